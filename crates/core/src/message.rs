@@ -1,0 +1,157 @@
+//! Words for people, in Japanese and English, rendered only when someone reads them.
+
+use crate::amount::grouped;
+use crate::{BillMonth, Day, Yen};
+use rust_decimal::Decimal;
+
+/// The language of messages, notes and steps.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Lang {
+    #[default]
+    Ja,
+    En,
+}
+
+impl Lang {
+    /// Chooses between a Japanese and an English value.
+    pub fn pick<T>(self, ja: T, en: T) -> T {
+        match self {
+            Lang::Ja => ja,
+            Lang::En => en,
+        }
+    }
+}
+
+/// Text from a data file. Japanese stands in where no English is given.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Text {
+    pub ja: String,
+    pub en: Option<String>,
+}
+
+impl Text {
+    pub fn get(&self, lang: Lang) -> &str {
+        lang.pick(&self.ja, self.en.as_ref().unwrap_or(&self.ja))
+    }
+}
+
+/// A sentence in both languages, with `{0}`, `{1}`… standing for its arguments. Made by [`msg!`](crate::msg).
+#[derive(Clone, Debug, PartialEq)]
+pub struct Message {
+    templates: &'static [&'static str; 2],
+    args: Vec<Arg>,
+}
+
+/// A value inside a [`Message`], written in the way of the reader's language.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Arg {
+    Number(Decimal),
+    Month(BillMonth),
+    Day(Day),
+    Text(Text),
+    Message(Message),
+}
+
+/// Builds a [`Message`] from a Japanese and an English template. Both must use every argument, or it does not compile.
+///
+/// ```
+/// use gasdai::{Lang, msg};
+/// assert_eq!(msg!("{0}円", "{0} yen", 11220).render(Lang::En), "11,220 yen");
+/// ```
+#[macro_export]
+macro_rules! msg {
+    ($ja:literal, $en:literal $(, $arg:expr)* $(,)?) => {{
+        const _: () = {
+            let count = <[&str]>::len(&[$(stringify!($arg)),*]);
+            assert!($crate::Message::takes($ja, count) && $crate::Message::takes($en, count));
+        };
+        $crate::Message::new(&[$ja, $en], vec![$($crate::Arg::from($arg)),*])
+    }};
+}
+
+impl Message {
+    #[doc(hidden)]
+    pub fn new(templates: &'static [&'static str; 2], args: Vec<Arg>) -> Self {
+        Self { templates, args }
+    }
+
+    /// Whether `template` uses exactly the placeholders below `count`.
+    #[doc(hidden)]
+    pub const fn takes(template: &str, count: usize) -> bool {
+        let bytes = template.as_bytes();
+        let (mut at, mut used) = (0, 0u32);
+        while at + 2 < bytes.len() {
+            if bytes[at] == b'{' && bytes[at + 1].is_ascii_digit() && bytes[at + 2] == b'}' {
+                used |= 1 << (bytes[at + 1] - b'0');
+            }
+            at += 1;
+        }
+        used == (1 << count) - 1
+    }
+
+    pub fn render(&self, lang: Lang) -> String {
+        let mut rest = lang.pick(self.templates[0], self.templates[1]);
+        let mut text = String::with_capacity(rest.len() + 16);
+        while let Some(at) = rest.bytes().position(|byte| byte == b'{') {
+            text.push_str(&rest[..at]);
+            rest = &rest[at..];
+            if let [_, digit @ b'0'..=b'9', b'}', ..] = rest.as_bytes()
+                && let Some(arg) = self.args.get(usize::from(digit - b'0'))
+            {
+                text.push_str(&arg.render(lang));
+                rest = &rest[3..];
+            } else {
+                text.push('{');
+                rest = &rest[1..];
+            }
+        }
+        text + rest
+    }
+}
+
+impl Arg {
+    fn render(&self, lang: Lang) -> String {
+        match self {
+            Arg::Number(number) => grouped(*number),
+            Arg::Month(month) => month.label(lang),
+            Arg::Day(day) => day.label(lang),
+            Arg::Text(text) => text.get(lang).to_owned(),
+            Arg::Message(message) => message.render(lang),
+        }
+    }
+}
+
+/// Shortens what a user entered, so that a huge input cannot become a huge message.
+pub fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 60;
+    match text.char_indices().nth(LONGEST) {
+        Some((end, _)) => [&text[..end], "…"].concat(),
+        None => text.to_owned(),
+    }
+}
+
+macro_rules! into_arg {
+    ($($from:ty: $value:ident => $arg:expr;)*) => {$(
+        impl From<$from> for Arg {
+            fn from($value: $from) -> Self {
+                $arg
+            }
+        }
+    )*};
+}
+
+into_arg! {
+    Decimal: number => Arg::Number(number);
+    i32: number => Arg::Number(number.into());
+    u32: number => Arg::Number(number.into());
+    i64: number => Arg::Number(number.into());
+    usize: number => Arg::Number(number.into());
+    Yen: yen => Arg::Number(yen.get());
+    BillMonth: month => Arg::Month(month);
+    Day: day => Arg::Day(day);
+    String: text => Arg::Text(Text { ja: text, en: None });
+    &str: text => text.to_owned().into();
+    &String: text => text.clone().into();
+    &Text: text => Arg::Text(text.clone());
+    Message: message => Arg::Message(message);
+}

@@ -1,0 +1,1 @@
+//! Gas usage as people keep it and type it.
