@@ -1,11 +1,12 @@
 //! The one error type: a refusal that names its field and says what to change.
 
+use crate::data::keywords;
 use crate::{Lang, Message, msg};
 use std::fmt;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
-crate::keywords! {
+keywords! {
     /// Why a request was refused. Programs rely on these names, so none is ever renamed.
     #[non_exhaustive]
     pub enum Code {

@@ -38,8 +38,8 @@ impl Text {
 /// A sentence in both languages, with `{0}`, `{1}`… standing for its arguments. Made by [`msg!`](crate::msg).
 #[derive(Clone, Debug, PartialEq)]
 pub struct Message {
-    templates: &'static [&'static str; 2],
     args: Vec<Arg>,
+    templates: &'static [&'static str; 2],
 }
 
 /// A value inside a [`Message`], written in the way of the reader's language.
@@ -106,6 +106,11 @@ impl Message {
             }
         }
         text + rest
+    }
+
+    /// Text that is already in both languages.
+    pub(crate) fn quoting(text: &Text) -> Self {
+        msg!("{0}", "{0}", text)
     }
 }
 

@@ -3,13 +3,14 @@
 //! Requests, plan files and catalogs all pass through [`Value`] and [`Read`]. Unlike serde's readers, these keep numbers
 //! exact, name the field at fault in either language, and add little to the WebAssembly download.
 
+mod declare;
 mod json;
 mod read;
 #[cfg(feature = "authoring")]
 pub mod schema;
 
-pub(crate) use read::readable;
-pub use read::{Fields, Read, Reference};
+pub(crate) use declare::{keywords, readable, record};
+pub use read::{Fields, Read, Record, Reference};
 
 /// A JSON-like tree whose numbers keep the digits that they were written with.
 #[derive(Clone, Debug, PartialEq)]

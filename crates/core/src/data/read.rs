@@ -1,8 +1,8 @@
 //! Typed reading of a [`Value`].
 
-use super::Value;
 #[cfg(feature = "authoring")]
 use super::schema;
+use super::{Value, readable};
 use crate::{BillMonth, Day, Figure, Lang, Result, Text, excerpt, refuse};
 
 const MAX_ITEMS: usize = 5_000;
@@ -22,28 +22,40 @@ pub trait Read: Sized {
     fn schema() -> Value;
 }
 
+/// A struct declared by `record!`, whose fields another record can take in.
+pub trait Record: Sized {
+    const KEYS: &[&str];
+
+    fn from_fields(fields: &Fields) -> Result<Self>;
+}
+
 /// The entries of a map, known to hold only expected keys.
 pub struct Fields<'a>(&'a [(String, Value)]);
 
 impl<'a> Fields<'a> {
     pub fn new(value: &'a Value, keys: &[&str]) -> Result<Self> {
+        Self::among(value, &[keys])
+    }
+
+    pub(crate) fn among(value: &'a Value, key_sets: &[&[&str]]) -> Result<Self> {
+        let listed = || key_sets.concat().join(", ");
         let Value::Map(entries) = value else {
             refuse!(
                 InvalidValue,
                 "",
                 "項目（{0}）を持つオブジェクトにしてください。",
                 "Give an object with these fields: {0}.",
-                keys.join(", ")
+                listed()
             );
         };
         for (index, (key, _)) in entries.iter().enumerate() {
-            if !keys.contains(&key.as_str()) {
+            if !key_sets.iter().any(|keys| keys.contains(&key.as_str())) {
                 refuse!(
                     UnknownField,
                     &excerpt(key),
                     "この項目はありません。使えるのは {0} です。",
                     "There is no such field. The fields are: {0}.",
-                    keys.join(", ")
+                    listed()
                 );
             }
             if entries[..index].iter().any(|(earlier, _)| earlier == key) {
@@ -53,6 +65,7 @@ impl<'a> Fields<'a> {
         Ok(Self(entries))
     }
 
+    #[inline(never)]
     pub fn get<T: Read>(&self, key: &str) -> Result<T> {
         match self.find(key) {
             Some(value) => T::read(value).map_err(|error| error.within(key)),
@@ -65,118 +78,17 @@ impl<'a> Fields<'a> {
     }
 }
 
-/// Declares a struct, its reader and its schema from one list of fields. `as "key"` gives a key unlike the field's name.
-#[macro_export]
-#[doc(hidden)]
-macro_rules! record {
-    (@key $field:ident) => { stringify!($field) };
-    (@key $field:ident $key:literal) => { $key };
-    ($(
-        $(#[doc = $about:literal])*
-        $(#[derive($($derive:ident),*)])?
-        pub struct $name:ident {
-            $($(#[doc = $doc:literal])* pub $field:ident $(as $key:literal)?: $type:ty,)*
-        }
-    )*) => {$(
-        $(#[doc = $about])*
-        #[derive(Clone, Debug, PartialEq $($(, $derive)*)?)]
-        pub struct $name {
-            $($(#[doc = $doc])* pub $field: $type,)*
-        }
-
-        impl $crate::data::Read for $name {
-            fn read(value: &$crate::data::Value) -> $crate::Result<Self> {
-                let fields = $crate::data::Fields::new(value, &[$($crate::record!(@key $field $($key)?)),*])?;
-                Ok(Self { $($field: fields.get($crate::record!(@key $field $($key)?))?,)* })
-            }
-
-            #[cfg(feature = "authoring")]
-            fn schema() -> $crate::data::Value {
-                use $crate::data::schema::{object, property};
-                object(&[$($about),*], vec![$(property::<$type>($crate::record!(@key $field $($key)?), &[$($doc),*])),*])
-            }
-        }
-    )*};
-}
-
-/// Declares an enum that is written as one of a few fixed words.
-#[macro_export]
-#[doc(hidden)]
-macro_rules! keywords {
-    ($(
-        $(#[$attribute:meta])*
-        pub enum $name:ident { $($(#[$variant_attribute:meta])* $variant:ident = $word:literal,)* }
-    )*) => {$(
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        $(#[$attribute])*
-        pub enum $name {
-            $($(#[$variant_attribute])* $variant,)*
-        }
-
-        impl $name {
-            pub fn as_str(self) -> &'static str {
-                match self {
-                    $(Self::$variant => $word,)*
-                }
-            }
-        }
-
-        impl std::str::FromStr for $name {
-            type Err = $crate::Error;
-
-            fn from_str(word: &str) -> $crate::Result<Self> {
-                match word {
-                    $($word => Ok(Self::$variant),)*
-                    _ => Err($crate::Error::not_one_of(&[$($word),*])),
-                }
-            }
-        }
-
-        impl $crate::data::Read for $name {
-            fn read(value: &$crate::data::Value) -> $crate::Result<Self> {
-                value.as_text().unwrap_or_default().parse()
-            }
-
-            #[cfg(feature = "authoring")]
-            fn schema() -> $crate::data::Value {
-                $crate::data::schema::one_of_words(&[$($word),*])
-            }
-        }
-
-        impl serde::Serialize for $name {
-            fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-                serializer.serialize_str(self.as_str())
-            }
-        }
-    )*};
-}
-
-/// Implements [`Read`] from a reading expression and a schema expression.
-macro_rules! readable {
-    ([$($generics:tt)*] $type:ty, |$value:ident| $read:expr, $schema:expr $(, absent: $absent:expr)?) => {
-        impl<$($generics)*> $crate::data::Read for $type {
-            fn read($value: &$crate::data::Value) -> $crate::Result<Self> {
-                $read
-            }
-
-            $(fn absent() -> Option<Self> {
-                Some($absent)
-            })?
-
-            #[cfg(feature = "authoring")]
-            fn schema() -> $crate::data::Value {
-                $schema
-            }
-        }
-    };
-}
-pub(crate) use readable;
-
 /// The id of something in the catalog, or the thing itself.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reference<T> {
     Id(String),
     Inline(Box<T>),
+}
+
+impl<T> Default for Reference<T> {
+    fn default() -> Self {
+        Reference::Id(String::new())
+    }
 }
 
 impl<T> From<&str> for Reference<T> {
@@ -237,11 +149,13 @@ fn bilingual(value: &Value) -> Result<Text> {
 }
 
 readable!([] String, |value| text(value).map(str::to_owned), schema::of_type("string"));
+readable!([] Value, |value| Ok(value.clone()), schema::of_type("object"));
 readable!([] bool, |value| flag(value), schema::of_type("boolean"), absent: false);
 readable!([] Text, |value| bilingual(value), schema::bilingual());
 readable!([] BillMonth, |value| text(value)?.parse(), schema::pattern(r"^\d{4}-\d{2}$"));
 readable!([] Day, |value| text(value)?.parse(), schema::pattern(r"^\d{4}-\d{2}-\d{2}$"));
 readable!([T: Read] Option<T>, |value| T::read(value).map(Some), T::schema(), absent: None);
+readable!([T: Read] Box<T>, |value| T::read(value).map(Box::new), T::schema());
 readable!([T: Read] Vec<T>, |value| list(value), schema::list_of(T::schema()), absent: Vec::new());
 readable!(
     [const MIN: i64, const MAX: i64, const DECIMALS: u32] Figure<MIN, MAX, DECIMALS>,

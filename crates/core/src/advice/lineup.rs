@@ -1,0 +1,314 @@
+//! The plans under comparison, priced on one footing.
+
+use super::{Slip, UsageRow};
+use crate::billing::{Averages, BillRequest, Footing, Fuel, FuelBasis, Query, Rates, SlipFuel, Trace};
+use crate::data::{Reference, record};
+use crate::plan::{Blend, Plan, PlanFile};
+use crate::{BillMonth, Catalog, Code, Count, CubicMetres, Error, Lang, Result, Subsidy, excerpt, msg, refuse};
+use serde::Serialize;
+use std::sync::Arc;
+
+const MAX_PLANS: usize = 500;
+
+record! {
+    /// Which plans to compare, and on what.
+    #[derive(Default)]
+    pub struct Scope {
+        pub area: String,
+        /// Compares these in place of all the area's plans.
+        pub plans: Option<Vec<Reference<PlanFile>>>,
+        /// What savings are measured against. Default: the area's default plan.
+        pub current: Option<Reference<PlanFile>>,
+        pub business: bool,
+        /// For every month. An average, adjustment or unit price is that of the current plan.
+        pub fuel: Option<Fuel>,
+        /// Supplies the fuel price of its own month.
+        pub slip: Option<Box<Slip>>,
+        pub subsidy: Option<Subsidy>,
+        /// Applied on each plan that offers them.
+        pub discounts: Vec<String>,
+        pub meters: Option<Count<1, 1_000>>,
+        pub flow: Option<CubicMetres>,
+        pub lang: Lang,
+    }
+}
+
+/// A plan that is not ranked, and why.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Excluded {
+    pub plan: String,
+    pub name: String,
+    pub code: Code,
+    pub message: String,
+}
+
+pub(super) struct Lineup<'a> {
+    catalog: &'a Catalog,
+    pub scope: &'a Scope,
+    /// The baseline first, where there is one.
+    pub plans: Vec<Arc<Plan>>,
+    pub has_baseline: bool,
+    /// Why each plan has dropped out, if it has.
+    pub refusals: Vec<Option<Error>>,
+    pub tariffs_as_of: Option<BillMonth>,
+    pub fuel_as_of: Option<BillMonth>,
+    pub subsidy: Option<Subsidy>,
+    /// When the customer would join a plan other than the current one.
+    pub first_bill: Option<BillMonth>,
+    /// A slip for its own month, and the same for other months.
+    slip: Option<[SlipFuel; 2]>,
+}
+
+impl<'a> Lineup<'a> {
+    pub fn new(catalog: &'a Catalog, scope: &'a Scope) -> Result<Self> {
+        let area = catalog.areas.iter().find(|area| area.id == scope.area);
+        let load = |reference: &Reference<PlanFile>| -> Result<Arc<Plan>> {
+            let plan = catalog.plan(reference)?;
+            if plan.about.area != scope.area {
+                refuse!(
+                    Conflict,
+                    "",
+                    "「{0}」は別のエリア（{1}）のプランです。",
+                    "{0} is a plan of another area, {1}.",
+                    plan.title(),
+                    &plan.about.area
+                );
+            }
+            Ok(plan)
+        };
+        let of_area = || catalog.plans.iter().filter(|plan| plan.about.area == scope.area);
+        let is_inline = |reference: &Reference<PlanFile>| matches!(reference, Reference::Inline(_));
+        if area.is_none()
+            && of_area().next().is_none()
+            && !scope.plans.iter().flatten().chain(&scope.current).any(is_inline)
+        {
+            let ids: Vec<&str> = catalog.areas.iter().map(|area| area.id.as_str()).collect();
+            refuse!(
+                UnknownArea,
+                "area",
+                "「{0}」というエリアはありません。あるのは {1} です。",
+                "There is no area \"{0}\". The areas are: {1}.",
+                excerpt(&scope.area),
+                ids.join(", ")
+            );
+        }
+        let mut plans = Vec::new();
+        match &scope.current {
+            Some(current) => plans.push(load(current).map_err(|error| error.within("current"))?),
+            None => plans.extend(
+                of_area().find(|plan| area.and_then(|area| area.default_plan.as_deref()) == Some(plan.id())).cloned(),
+            ),
+        }
+        let (has_baseline, mut refusals) = (!plans.is_empty(), vec![None; plans.len()]);
+        let mut enter = |plan: Arc<Plan>, refusal: Option<Error>| {
+            if plans.iter().all(|known| known.id() != plan.id()) {
+                plans.push(plan);
+                refusals.push(refusal);
+            }
+        };
+        match &scope.plans {
+            Some(named) => {
+                for (index, reference) in named.iter().enumerate() {
+                    enter(load(reference).map_err(|error| error.within_item("plans", index))?, None);
+                }
+            }
+            None => {
+                let business_only = || {
+                    Error::new(
+                        Code::BusinessOnly,
+                        "business",
+                        msg!("業務用のプランです。", "This is a plan for businesses."),
+                    )
+                };
+                of_area()
+                    .for_each(|plan| enter(plan.clone(), (plan.about.business && !scope.business).then(business_only)));
+            }
+        }
+        if plans.len() > MAX_PLANS {
+            refuse!(
+                TooLarge,
+                "plans",
+                "比較できるプランは{0}件までです。",
+                "At most {0} plans can be compared.",
+                MAX_PLANS
+            );
+        }
+        let slip = match (&scope.slip, &scope.fuel) {
+            (Some(_), Some(_)) => refuse!(
+                Conflict,
+                "slip",
+                "fuel と slip は、どちらか一方だけ指定してください。",
+                "Give either fuel or slip, not both."
+            ),
+            (Some(slip), None) => Some(catalog.slip_fuel(slip).map_err(|error| error.within("slip"))?),
+            (None, _) => None,
+        };
+        let slip = slip.map(|slip| [slip.clone(), slip.before_subsidy()]);
+        let subsidy = scope.subsidy;
+        Ok(Self {
+            catalog,
+            scope,
+            plans,
+            has_baseline,
+            refusals,
+            tariffs_as_of: None,
+            fuel_as_of: None,
+            subsidy,
+            first_bill: None,
+            slip,
+        })
+    }
+
+    /// Each plan's rates for `row`, or `None` for a plan that has dropped out, now or before.
+    pub fn rates(&mut self, row: &UsageRow) -> Result<Vec<Option<Rates>>> {
+        self.rates_with(row, row.fuel.as_ref().or(self.scope.fuel.as_ref()))
+    }
+
+    pub fn rates_with(&mut self, row: &UsageRow, fuel: Option<&Fuel>) -> Result<Vec<Option<Rates>>> {
+        let fuel_month = self.fuel_as_of.unwrap_or(row.month);
+        let slip = self.slip.as_ref().filter(|[slip, _]| slip.month == fuel_month);
+        let slip_subsidy = self
+            .scope
+            .slip
+            .as_ref()
+            .and_then(|slip| slip.request.subsidy)
+            .filter(|_| slip.is_some() && row.month == fuel_month);
+        let subsidy = row.subsidy.or(self.subsidy).or(slip_subsidy);
+        let worked_back;
+        let basis = match (fuel, slip) {
+            (Some(fuel @ (Fuel::Adjustment(_) | Fuel::UnitPrice(_))), _) => {
+                worked_back = self.baseline_figure(row, fuel, subsidy)?;
+                FuelBasis::Slip(&worked_back)
+            }
+            (Some(fuel), _) => FuelBasis::Given(fuel),
+            (None, Some([own_month, _])) if own_month.month == row.month && subsidy.is_none() => {
+                FuelBasis::Slip(own_month)
+            }
+            (None, Some([_, other_month])) => FuelBasis::Slip(other_month),
+            (None, None) => FuelBasis::Market(fuel_month),
+        };
+        let mut reference = None;
+        let mut all = Vec::with_capacity(self.plans.len());
+        for index in 0..self.plans.len() {
+            let resolved = self.refusals[index].is_none().then(|| {
+                let rates = Rates::resolve(self.catalog, self.query(index, row, basis, subsidy), &mut Trace::off())?;
+                same_footing(&rates, matches!(fuel, Some(Fuel::Average(_))), &mut reference).map(|()| rates)
+            });
+            all.push(resolved.and_then(|resolved| resolved.map_err(|error| self.refusals[index] = Some(error)).ok()));
+        }
+        Ok(all)
+    }
+
+    fn query<'q>(
+        &'q self,
+        index: usize,
+        row: &'q UsageRow,
+        fuel: FuelBasis<'q>,
+        subsidy: Option<Subsidy>,
+    ) -> Query<'q> {
+        let is_current = index == 0 && self.scope.current.is_some();
+        Query {
+            plan: &self.plans[index],
+            month: row.month,
+            period: row.period.as_ref(),
+            prorate: row.prorate,
+            tariff_month: self.tariffs_as_of,
+            fuel,
+            subsidy,
+            meters: self.scope.meters.map_or(1, |meters| meters.count()),
+            flow: self.scope.flow,
+            discounts: &self.scope.discounts,
+            first_bill: self.first_bill.filter(|_| !is_current),
+        }
+    }
+
+    /// An adjustment or unit price belongs to one plan. The others get the average price that lies behind it.
+    fn baseline_figure(&self, row: &UsageRow, fuel: &Fuel, subsidy: Option<Subsidy>) -> Result<SlipFuel> {
+        let Some(plan) = self.plans.first().filter(|_| self.has_baseline) else {
+            return Err(Error::missing("current"));
+        };
+        let Fuel::Adjustment(adjustment) = fuel else {
+            let plan = self.scope.current.clone().unwrap_or_else(|| plan.id().into());
+            let Scope { meters, flow, .. } = *self.scope;
+            let (month, period) = (row.period.is_none().then_some(row.month), row.period);
+            let (usage, fuel, prorate) = (Some(row.usage), Some(fuel.clone()), row.prorate);
+            let request = BillRequest {
+                plan,
+                usage,
+                month,
+                period,
+                prorate,
+                fuel,
+                subsidy,
+                meters,
+                flow,
+                ..BillRequest::default()
+            };
+            return self.catalog.slip_fuel(&Slip { request, billed: None });
+        };
+        let rates =
+            Rates::resolve(self.catalog, self.query(0, row, FuelBasis::Given(fuel), subsidy), &mut Trace::off())?;
+        let adjustment = adjustment.get();
+        let slip = SlipFuel::new(&rates, (adjustment, adjustment));
+        // A round figure given as a what-if may fall between two steps of the formula: take the averages either side.
+        let averages = slip.adjuster().map(|adjuster| {
+            adjuster.invert(adjustment, adjustment).unwrap_or_else(|| {
+                let Averages { low, high } = adjuster.without_cap().search(adjustment, adjustment);
+                Averages { low: low.min(high), high: low.max(high) }
+            })
+        });
+        Ok(SlipFuel { averages, ..slip })
+    }
+
+    pub fn excluded(&self) -> Vec<Excluded> {
+        let lang = self.scope.lang;
+        let excluded = |(plan, refusal): (&Arc<Plan>, &Option<Error>)| {
+            let refusal = refusal.as_ref()?;
+            // "This is required" means nothing away from its field.
+            let message = if refusal.code() == Code::MissingField {
+                refusal.message(lang)
+            } else {
+                refusal.advice().render(lang)
+            };
+            Some(Excluded { plan: plan.id().to_owned(), name: plan.name(lang), code: refusal.code(), message })
+        };
+        self.plans.iter().zip(&self.refusals).filter_map(excluded).collect()
+    }
+}
+
+/// Refuses rates whose fuel price is of another month, or another blend, than those of the first plan that has one.
+fn same_footing(rates: &Rates, shares_average: bool, reference: &mut Option<(Footing, Option<Blend>)>) -> Result<()> {
+    let (footing, blend) = (rates.last.fuel.footing, rates.last.tariff.formula().map(|formula| formula.blend()));
+    if blend.is_none() && footing == Footing::default() {
+        return Ok(());
+    }
+    let (reference_footing, reference_blend) = *reference.get_or_insert((footing, blend));
+    if let Some((own, others)) = footing.clash(reference_footing) {
+        refuse!(
+            DifferentFuel,
+            "fuel",
+            "{0}分について、このプランは{1}分、他のプランは{2}分の原料価格しか分からず、同じ条件で比べられません。",
+            "For {0}, this plan's fuel price is that of {1} and the others' is that of {2}, so they cannot be ranked together.",
+            rates.month,
+            own,
+            others
+        );
+    }
+    if shares_average && blend != reference_blend {
+        refuse!(
+            DifferentFuel,
+            "fuel.average",
+            "平均原料価格の算定式が他のプランと違います。LNGとLPGの価格を指定すると比べられます。",
+            "Its average price is a different blend of fuels. Give LNG and LPG prices to compare it."
+        );
+    }
+    if rates.parts().any(|part| part.fuel.spread.is_some_and(|spread| spread.above.is_none())) {
+        refuse!(
+            DifferentFuel,
+            "fuel",
+            "もとにした料金が上限に達している可能性があり、上限のないこのプランの料金は決まりません。平均原料価格（補助の金額が不明な月は補助単価）を入力すると比べられます。",
+            "The plan that supplied the fuel price may be at its cap, which hides what this uncapped plan would charge. Give the average price, or the subsidy if that is unknown."
+        );
+    }
+    Ok(())
+}

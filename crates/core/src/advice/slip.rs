@@ -1,0 +1,162 @@
+//! Working back from one slip to its month's fuel price.
+
+use super::{CompareRequest, Comparison, Scope, UsageRow};
+use crate::billing::{Averages, BillRequest, Fuel, FuelBasis, MonthSubsidy, Query, Range, Rates, SlipFuel, Trace};
+use crate::data::record;
+use crate::search::first_where;
+use crate::{Adjustment, BillMonth, Catalog, Code, CubicMetres, Error, Result, Sum, Yen, msg, refuse};
+use rust_decimal::Decimal;
+use serde::Serialize;
+
+/// The largest adjustment that is searched, in sen.
+const MOST_SEN: i64 = 100_000;
+
+record! {
+    /// A slip (検針票): the request that would reproduce it, and the amount that it asks for.
+    #[derive(Default)]
+    pub struct Slip with request: BillRequest {
+        pub billed: Option<Sum>,
+    }
+}
+
+/// What a slip says of its month.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct SlipReading {
+    pub month: BillMonth,
+    /// Before the subsidy.
+    pub adjustment: Range,
+    /// Before any cap. `None` where the plan's formula is not known.
+    pub average_price: Option<Range>,
+    /// Whether the slip's plan may be at its cap, which hides how high the average was.
+    pub capped: bool,
+    /// `None` where its amount is not known.
+    pub subsidy: Option<Yen>,
+    /// The slip's usage on every plan of its area.
+    pub comparison: Comparison,
+}
+
+impl Catalog {
+    /// Works back from a slip's unit price, adjustment or total, and prices the area's plans from that.
+    pub fn read_slip(&self, slip: &Slip) -> Result<SlipReading> {
+        let (fuel, request) = (self.slip_fuel(slip)?, &slip.request);
+        let scope = Scope {
+            area: fuel.plan.about.area.clone(),
+            current: Some(request.plan.clone()),
+            business: fuel.plan.about.business,
+            slip: Some(Box::new(slip.clone())),
+            discounts: request.discounts.clone(),
+            meters: request.meters,
+            flow: request.flow,
+            lang: request.lang,
+            ..Scope::default()
+        };
+        let row = UsageRow {
+            period: request.period,
+            prorate: request.prorate,
+            ..UsageRow::new(fuel.month, request.metered()?)
+        };
+        let capped = fuel.averages.is_some_and(Averages::is_open);
+        Ok(SlipReading {
+            month: fuel.month,
+            adjustment: fuel.adjustment_range(),
+            average_price: fuel
+                .averages
+                .map(|averages| Range { min: Yen::new(averages.low), max: (!capped).then(|| Yen::new(averages.high)) }),
+            capped,
+            subsidy: MonthSubsidy::find(self, fuel.month, request.subsidy).amount.map(Yen::new),
+            comparison: self.compare(&CompareRequest { scope, usage: vec![row], ..CompareRequest::default() })?,
+        })
+    }
+
+    pub(crate) fn slip_fuel(&self, slip: &Slip) -> Result<SlipFuel> {
+        let request = &slip.request;
+        let plan = self.plan(&request.plan).map_err(|error| error.within("plan"))?;
+        let (query, usage) = (Query::new(&plan, request)?, request.metered()?);
+        let (rates, field, (low, high)) = match (&request.fuel, slip.billed) {
+            (Some(given @ (Fuel::UnitPrice(_) | Fuel::Adjustment(_))), _) => {
+                let rates = Rates::resolve(self, query, &mut Trace::off())?;
+                let adjustment = rates.adjustment(&rates.price(usage)?);
+                (
+                    rates,
+                    if matches!(given, Fuel::UnitPrice(_)) { "fuel.unitPrice" } else { "fuel.adjustment" },
+                    (adjustment, adjustment),
+                )
+            }
+            (None, Some(billed)) => {
+                let unadjusted = Fuel::Adjustment(Adjustment::new(Decimal::ZERO)?);
+                let rates =
+                    Rates::resolve(self, Query { fuel: FuelBasis::Given(&unadjusted), ..query }, &mut Trace::off())?;
+                let adjustments = adjustments_for_total(&rates, usage, billed)?;
+                (rates, "billed", adjustments)
+            }
+            (None, None) => return Err(Error::missing("billed")),
+            (Some(_), _) => refuse!(
+                Conflict,
+                "fuel",
+                "検針票からの逆算には、単位料金、調整単価、請求額のどれかを使います。",
+                "To work back from a slip, give its unit price, its adjustment or the amount billed."
+            ),
+        };
+        let mut fuel = SlipFuel::new(&rates, (low, high));
+        if field != "fuel.adjustment" && MonthSubsidy::find(self, rates.month, request.subsidy).amount.is_none() {
+            // The slip shows the adjustment less a subsidy, which is taken to be no larger than any on record.
+            fuel.net = Some((low, high));
+            fuel.adjustment.1 += self.market.largest_subsidy();
+        }
+        let Some(adjuster) = fuel.adjuster() else { return Ok(fuel) };
+        let (low, high) = fuel.adjustment;
+        let Some(averages) = adjuster.invert(low, high) else {
+            refuse!(
+                SlipMismatch,
+                field,
+                "調整単価が{0}円/m³になりますが、このプランの算定式からは出ない値です。プラン、検針月、使用量と、ガス以外の料金や割引が入っていないかを確かめてください。",
+                "This implies an adjustment of {0} yen/m³, which the plan's formula cannot give. Check the plan, month and usage, and leave out non-gas lines and discounts.",
+                Yen::sen(low)
+            );
+        };
+        fuel.adjustment = (low.max(adjuster.lowest_at(averages.low)), high.min(adjuster.highest_at(averages.high)));
+        fuel.averages = Some(averages);
+        Ok(fuel)
+    }
+}
+
+/// The refusal for a unit price where more than one usage is priced.
+pub(super) fn unit_price_needs_a_slip() -> Error {
+    let advice = msg!(
+        "単位料金は、1か月分の1つの料金表の値です。検針月と使用量とともに slip に指定してください。",
+        "A unit price belongs to one month and one table. Give it in slip, with its month and usage."
+    );
+    Error::new(Code::Conflict, "fuel.unitPrice", advice)
+}
+
+/// The lowest and highest adjustment, to the sen, at which `rates` gives the total `billed`.
+fn adjustments_for_total(rates: &Rates, usage: CubicMetres, billed: Sum) -> Result<(Decimal, Decimal)> {
+    if usage.get().is_zero() {
+        refuse!(
+            SlipMismatch,
+            "usage",
+            "使用量が0の請求額からは、原料価格は分かりません。単位料金を入力してください。",
+            "A bill without usage says nothing of the fuel price. Give the unit price."
+        );
+    }
+    rates.price(usage)?;
+    let first_sen = |reaches: fn(Decimal, Decimal) -> bool| {
+        first_where(-MOST_SEN, MOST_SEN, &|sen| {
+            rates
+                .price_moved(usage, Decimal::new(sen, 2), &mut Trace::off())
+                .is_ok_and(|moved| reaches(moved.total, billed.get()))
+        })
+    };
+    let (low, high) = (first_sen(|total, billed| total >= billed), first_sen(|total, billed| total > billed) - 1);
+    if low > high {
+        refuse!(
+            SlipMismatch,
+            "billed",
+            "どの単位料金でも{0}円にはなりません。使用量と、ガス以外の料金が入っていないかを確かめてください。",
+            "No unit price gives a total of {0} yen. Check the usage, and leave out non-gas lines.",
+            billed
+        );
+    }
+    Ok((Decimal::new(low, 2), Decimal::new(high, 2)))
+}

@@ -1,0 +1,218 @@
+//! The coming year's cost on each plan, from as little as a household's size.
+
+use super::compare::rank;
+use super::lineup::Lineup;
+use super::{Comparison, Scope, UsageRow};
+use crate::billing::{Bill, Caveat, Fuel, NoteCode, Range};
+use crate::catalog::{Dwelling, Households};
+use crate::data::record;
+use crate::{BillMonth, Catalog, Count, CubicMetres, Error, Message, Result, Subsidy, Sum, Yen, msg, refuse};
+use rust_decimal::{Decimal, RoundingStrategy};
+use serde::Serialize;
+
+/// An amount is turned into a usage only up to here.
+const MOST_INFERRED_USAGE: u32 = 2_000;
+
+record! {
+    /// A year from `household`, from `billed`, or from the months in `usage`.
+    pub struct YearRequest with scope: Scope {
+        /// The year starts with this bill, and keeps its tariffs and fuel price.
+        pub month: BillMonth,
+        pub household: Option<Household>,
+        /// What the current plan charged in `month`.
+        pub billed: Option<Sum>,
+        /// Known months of any year. The latest of each calendar month counts.
+        pub usage: Vec<UsageRow>,
+    }
+
+    #[derive(Copy)]
+    pub struct Household {
+        pub people: Count<1, 20>,
+        pub dwelling: Dwelling,
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct YearComparison {
+    pub usage: Vec<YearMonth>,
+    pub comparison: Comparison,
+    /// One bill in `month` on each ranked plan, in the ranking's order: for that month's usage if known, else the mean.
+    pub bills: Vec<Bill>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct YearMonth {
+    pub month: BillMonth,
+    pub usage: CubicMetres,
+    pub inferred: bool,
+}
+
+/// What a year is built from.
+struct Clues {
+    /// Usage by calendar month, from January.
+    known: [Option<CubicMetres>; 12],
+    /// Usage for each percentage point of the year.
+    per_share: Decimal,
+    origin: Message,
+}
+
+impl Catalog {
+    /// Ranks plans by the twelve bills from `month`. The subsidy is left out of the year unless one is given.
+    pub fn compare_year(&self, request: &YearRequest) -> Result<YearComparison> {
+        let (scope, start) = (&request.scope, request.month);
+        let households = self.households.as_ref().ok_or_else(|| Error::missing("catalog.households"))?;
+        if matches!(scope.fuel, Some(Fuel::UnitPrice(_))) {
+            return Err(super::slip::unit_price_needs_a_slip());
+        }
+        let mut lineup = Lineup::new(self, scope)?;
+        (lineup.tariffs_as_of, lineup.fuel_as_of) = (Some(start), Some(start));
+        let clues = clues(request, households, &mut lineup)?;
+        let year_at = |percent: i32| -> Result<Vec<UsageRow>> {
+            let row = |month: BillMonth| {
+                let index = month.number() as usize - 1;
+                let inferred = clues.per_share * households.month_shares[index].get() * Decimal::new(percent.into(), 2);
+                Ok(UsageRow::new(month, clues.known[index].map_or_else(|| whole_usage(inferred), Ok)?))
+            };
+            (0..12).map(|offset| row(start.plus(offset))).collect()
+        };
+        let rows = year_at(100)?;
+        let is_inferred = |row: &UsageRow| clues.known[row.month.number() as usize - 1].is_none();
+        let any_inferred = rows.iter().any(is_inferred);
+        let one_month = match is_inferred(&rows[0]) {
+            true => whole_usage(rows.iter().fold(Decimal::ZERO, |sum, row| sum + row.usage.get()) / Decimal::from(12))?,
+            false => rows[0].usage,
+        };
+        let first_rates = lineup.rates(&UsageRow::new(start, one_month))?;
+
+        lineup.subsidy = Some(scope.subsidy.map_or_else(|| Subsidy::new(Decimal::ZERO), Ok)?);
+        let spread = households.spread_percent.count();
+        let note = msg!(
+            "1年分の使用量は、{0}と季節ごとの平均的な比率から推定しています。幅は、推定した月が±{1}%ずれた場合です。",
+            "The year's usage is inferred from {0} and a typical seasonal curve. The range is for the inferred months being {1}% lower or higher.",
+            clues.origin.clone(),
+            spread
+        );
+        let caveats = any_inferred.then_some(Caveat(NoteCode::YearInferred, note)).into_iter().collect();
+        let mut comparison = rank(&mut lineup, &rows, caveats)?;
+        if any_inferred {
+            let light = rank(&mut lineup, &year_at(100 - spread)?, Vec::new())?;
+            widen(&mut comparison, &light, &rank(&mut lineup, &year_at(100 + spread)?, Vec::new())?);
+        }
+        let mut bills = Vec::new();
+        for ranked in &comparison.ranking {
+            let rates = first_rates.iter().flatten().find(|rates| rates.plan.id() == ranked.plan);
+            bills.extend(rates.and_then(|rates| rates.bill(one_month, scope.lang).ok()));
+        }
+        let usage = rows
+            .iter()
+            .map(|row| YearMonth { month: row.month, usage: row.usage, inferred: is_inferred(row) })
+            .collect();
+        Ok(YearComparison { usage, comparison, bills })
+    }
+}
+
+/// Meters are read in whole m³.
+fn whole_usage(usage: Decimal) -> Result<CubicMetres> {
+    CubicMetres::new(usage.round_dp_with_strategy(0, RoundingStrategy::MidpointAwayFromZero))
+        .map_err(|error| error.at("usage"))
+}
+
+fn clues(request: &YearRequest, households: &Households, lineup: &mut Lineup) -> Result<Clues> {
+    let from_amount;
+    let (rows, origin) = match (request.household, request.billed, request.usage.as_slice()) {
+        (Some(Household { people, dwelling }), None, []) => {
+            let sizes = if dwelling == Dwelling::House { &households.house } else { &households.apartment };
+            let Some(monthly) = sizes.get(people.count() as usize - 1) else {
+                refuse!(
+                    OutOfRange,
+                    "household.people",
+                    "統計があるのは{0}人世帯までです。使用量を入力してください。",
+                    "The survey covers households of up to {0}. Give the usage instead.",
+                    sizes.len()
+                );
+            };
+            let all_shares = households.month_shares.iter().fold(Decimal::ZERO, |sum, share| sum + share.get());
+            let origin = msg!(
+                "{0}人世帯の平均（月{1}m³）",
+                "the average for a household of {0} ({1} m³ a month)",
+                people,
+                *monthly
+            );
+            return Ok(Clues { known: [None; 12], per_share: monthly.get() * Decimal::from(12) / all_shares, origin });
+        }
+        (None, Some(billed), []) => {
+            let usage = usage_for_amount(lineup, request.month, billed)?;
+            from_amount = [UsageRow::new(request.month, usage)];
+            (&from_amount[..], msg!("{0}円に相当する{1}m³", "the {1} m³ that {0} yen buys", billed, usage))
+        }
+        (None, None, [only]) => (&request.usage[..], msg!("{0}分の{1}m³", "{1} m³ in {0}", only.month, only.usage)),
+        (None, None, []) => return Err(Error::missing("usage")),
+        (None, None, rows) => (rows, msg!("入力された月の使用量", "the months given")),
+        _ => refuse!(
+            Conflict,
+            "usage",
+            "household、billed、usage は、どれか1つだけ指定してください。",
+            "Give only one of household, billed and usage."
+        ),
+    };
+    let (mut known, mut usage, mut shares) = ([None; 12], Decimal::ZERO, Decimal::ZERO);
+    for (index, share) in households.month_shares.iter().enumerate() {
+        if let Some(latest) =
+            rows.iter().filter(|row| row.month.number() as usize == index + 1).max_by_key(|row| row.month)
+        {
+            known[index] = Some(latest.usage);
+            usage += latest.usage.get();
+            shares += share.get();
+        }
+    }
+    Ok(Clues { known, per_share: usage / shares, origin })
+}
+
+/// The whole usage whose bill on the baseline is nearest to `billed`. Bills can jump, so every usage is tried.
+fn usage_for_amount(lineup: &mut Lineup, month: BillMonth, billed: Sum) -> Result<CubicMetres> {
+    let none = CubicMetres::from_litres(0)?;
+    let baseline = lineup.rates(&UsageRow::new(month, none))?.into_iter().next().flatten();
+    let Some(rates) = baseline.filter(|_| lineup.has_baseline) else {
+        return Err(lineup.refusals.first().cloned().flatten().unwrap_or_else(|| Error::missing("current")));
+    };
+    let least = rates.price(none)?.total;
+    if billed.get() < least {
+        refuse!(
+            OutOfRange,
+            "billed",
+            "基本料金（{0}円）より少ない金額です。",
+            "This is less than the basic charge, {0} yen.",
+            least
+        );
+    }
+    let mut below = (none, least);
+    for cubic_metres in 1..=MOST_INFERRED_USAGE {
+        let usage = CubicMetres::from_litres(cubic_metres * 1_000)?;
+        let total = rates.price(usage).map_err(|error| error.at("billed"))?.total;
+        if total >= billed.get() {
+            return Ok(if total - billed.get() < billed.get() - below.1 { usage } else { below.0 });
+        }
+        below = (usage, total);
+    }
+    refuse!(
+        OutOfRange,
+        "billed",
+        "{0}m³を超える金額です。使用量を入力してください。",
+        "This is more than {0} m³ costs. Give the usage instead.",
+        MOST_INFERRED_USAGE
+    )
+}
+
+/// Gives each plan the range from a light year to a heavy one.
+fn widen(comparison: &mut Comparison, light: &Comparison, heavy: &Comparison) {
+    for ranked in &mut comparison.ranking {
+        let [light, heavy] = [light, heavy].map(|year| year.ranking.iter().find(|other| other.plan == ranked.plan));
+        let min = light.map_or(ranked.total, |light| light.range.map_or(light.total, |range| range.min));
+        let max = heavy.and_then(|heavy| heavy.range.map_or(Some(heavy.total), |range| range.max));
+        let savings = [ranked.saving, light.and_then(|light| light.saving), heavy.and_then(|heavy| heavy.saving)];
+        let known_savings = || savings.into_iter().flatten();
+        ranked.estimate = true;
+        ranked.range = Some(Range { min, max });
+        ranked.saving_range = known_savings().min().map(|min: Yen| Range { min, max: known_savings().max() });
+    }
+}

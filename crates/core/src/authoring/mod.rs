@@ -1,0 +1,29 @@
+//! What plan authors need: reading TOML files, checking them, packing them, and the JSON Schema.
+
+mod check;
+mod examples;
+mod toml;
+
+pub use check::{Finding, Report, Severity, SourceFile, check};
+
+use crate::catalog::CatalogFile;
+use crate::data::{Read, Value};
+use crate::plan::PlanFile;
+
+/// The JSON Schema of a plan file.
+pub fn plan_schema() -> Value {
+    titled(PlanFile::schema(), "gasdai plan")
+}
+
+/// The JSON Schema of a packed catalog, and of a file of shared or market data.
+pub fn catalog_schema() -> Value {
+    titled(CatalogFile::schema(), "gasdai catalog")
+}
+
+fn titled(mut schema: Value, title: &str) -> Value {
+    if let Value::Map(entries) = &mut schema {
+        entries.insert(0, ("title".to_owned(), title.into()));
+        entries.insert(0, ("$schema".to_owned(), "http://json-schema.org/draft-07/schema#".into()));
+    }
+    schema
+}

@@ -1,0 +1,103 @@
+//! TOML to [`Value`], remembering the line of every key.
+
+use crate::data::Value;
+use crate::{Code, Error, msg};
+use std::collections::HashMap;
+use toml::de::{DeTable, DeValue};
+
+pub(super) struct Document {
+    pub value: Value,
+    lines: HashMap<String, usize>,
+}
+
+impl Document {
+    /// On a syntax error, gives its line too.
+    pub fn parse(text: &str) -> Result<Self, (usize, Error)> {
+        let text = text.strip_prefix('\u{feff}').unwrap_or(text);
+        let mut converter =
+            Converter { breaks: text.match_indices('\n').map(|(at, _)| at).collect(), lines: HashMap::new() };
+        match DeTable::parse(text) {
+            Ok(table) => Ok(Self { value: converter.table(table.get_ref(), ""), lines: converter.lines }),
+            Err(error) => {
+                let advice = msg!("TOMLとして読めません: {0}", "This is not valid TOML: {0}", error.message());
+                Err((
+                    converter.line(error.span().map_or(0, |span| span.start)),
+                    Error::new(Code::Unreadable, "", advice),
+                ))
+            }
+        }
+    }
+
+    /// The line of `path`, or of the nearest thing around it where it is missing.
+    pub fn line(&self, mut path: &str) -> usize {
+        loop {
+            match (self.lines.get(path), path.rfind(['.', '['])) {
+                (Some(&line), _) => return line,
+                (None, Some(end)) => path = &path[..end],
+                (None, None) => return 1,
+            }
+        }
+    }
+
+    /// Takes out the key at `path`, so that reading can go on to the next fault.
+    pub fn remove(&mut self, path: &str) -> Option<()> {
+        let (parents, key) = path.rsplit_once('.').unwrap_or(("", path));
+        let mut value = &mut self.value;
+        for step in parents.split(['.', '[']).filter(|step| !step.is_empty()) {
+            value = match (value, step.strip_suffix(']')) {
+                (Value::List(items), Some(index)) => items.get_mut(index.parse::<usize>().ok()?)?,
+                (Value::Map(entries), None) => &mut entries.iter_mut().find(|(name, _)| name == step)?.1,
+                _ => return None,
+            };
+        }
+        let Value::Map(entries) = value else { return None };
+        entries.remove(entries.iter().position(|(name, _)| name == key)?);
+        Some(())
+    }
+}
+
+struct Converter {
+    breaks: Vec<usize>,
+    lines: HashMap<String, usize>,
+}
+
+impl Converter {
+    fn line(&self, offset: usize) -> usize {
+        self.breaks.partition_point(|&at| at < offset) + 1
+    }
+
+    fn table(&mut self, table: &DeTable, path: &str) -> Value {
+        let mut entries = Vec::new();
+        for (key, value) in table {
+            let path = if path.is_empty() { key.get_ref().to_string() } else { format!("{path}.{}", key.get_ref()) };
+            entries.push((key.get_ref().to_string(), self.value(value.get_ref(), &path)));
+            self.lines.insert(path, self.line(key.span().start));
+        }
+        Value::Map(entries)
+    }
+
+    fn value(&mut self, value: &DeValue, path: &str) -> Value {
+        match value {
+            DeValue::String(text) => text.as_ref().into(),
+            DeValue::Integer(integer) => number(&integer.to_string()),
+            DeValue::Float(float) => number(float.as_str()),
+            DeValue::Boolean(flag) => Value::Bool(*flag),
+            DeValue::Datetime(date) => Value::Text(date.to_string()),
+            DeValue::Table(table) => self.table(table, path),
+            DeValue::Array(array) => {
+                let mut items = Vec::new();
+                for (index, item) in array.iter().enumerate() {
+                    let path = format!("{path}[{index}]");
+                    items.push(self.value(item.get_ref(), &path));
+                    self.lines.insert(path, self.line(item.span().start));
+                }
+                Value::List(items)
+            }
+        }
+    }
+}
+
+/// Forms that JSON lacks, such as `+1` and `inf`, stay text, so that a packed catalog is always valid JSON.
+fn number(digits: &str) -> Value {
+    Value::from_json(digits).unwrap_or_else(|_| digits.into())
+}

@@ -1,0 +1,219 @@
+//! The finished bill, with its notes.
+
+use super::charges::PartCharges;
+use super::rates::Part;
+use super::{BillRequest, Caveat, Charges, Note, NoteCode, Rates, Step, Trace};
+use crate::plan::{Rule, SourceKind, Window};
+use crate::{BillMonth, Catalog, CubicMetres, Day, Lang, Message, Result, Yen, msg};
+use rust_decimal::Decimal;
+use serde::Serialize;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Bill {
+    pub plan: String,
+    pub month: BillMonth,
+    pub usage: CubicMetres,
+    /// The period's length, where dates were given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub days: Option<i32>,
+    pub prorated: bool,
+    pub table: String,
+    /// After proration, with any flow charge.
+    pub basic_charge: Yen,
+    pub base_unit_price: Yen,
+    /// After the cap. `None` where the adjustment did not come from one known average.
+    pub average_price: Option<Yen>,
+    pub capped: bool,
+    /// Signed, and before the subsidy.
+    pub adjustment: Yen,
+    pub subsidy: Yen,
+    pub unit_price: Yen,
+    pub usage_charge: Yen,
+    pub discount: Yen,
+    pub charge: Yen,
+    pub total: Yen,
+    pub tax: Yen,
+    /// Whether the amounts above `total` are before tax.
+    pub tax_exclusive: bool,
+    pub estimate: bool,
+    /// Where the total must lie, if what is known bounds it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub range: Option<Range>,
+    /// Where prices change inside the period. The table and unit prices above are the last part's.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub parts: Vec<BillPart>,
+    pub source: BillSource,
+    pub notes: Vec<Note>,
+    /// With `explain`: the days whose imports set this month's fuel price.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fuel_window: Option<Window>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub steps: Option<Vec<Step>>,
+}
+
+/// `max` is `None` where there is no upper limit.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Range {
+    pub min: Yen,
+    pub max: Option<Yen>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct BillPart {
+    pub from: Day,
+    pub to: Day,
+    pub usage: Yen,
+    pub table: String,
+    pub basic_charge: Yen,
+    pub unit_price: Yen,
+    pub usage_charge: Yen,
+}
+
+/// How far the table's prices can be trusted.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct BillSource {
+    pub kind: SourceKind,
+    pub confirmed: BillMonth,
+}
+
+impl Catalog {
+    /// One bill.
+    pub fn bill(&self, request: &BillRequest) -> Result<Bill> {
+        let mut trace = Trace::new(request.explain, request.lang);
+        let usage = request.traced_usage(&mut trace)?;
+        self.traced_rates(request, &mut trace)?.traced_bill(usage, request.lang, trace)
+    }
+}
+
+impl Rates {
+    /// The bill for `usage`, without steps.
+    pub fn bill(&self, usage: CubicMetres, lang: Lang) -> Result<Bill> {
+        self.traced_bill(usage, lang, Trace::off())
+    }
+
+    pub(crate) fn traced_bill(&self, usage: CubicMetres, lang: Lang, mut trace: Trace) -> Result<Bill> {
+        let charges = self.price_moved(usage, Decimal::ZERO, &mut trace)?;
+        let tax = self.tax(&charges, &mut trace);
+        let (last, priced, steps) = (&self.last, &charges.last, trace.finish());
+        let (band, range) = (&last.schedule().bands[priced.band], self.range(&charges));
+        Ok(Bill {
+            plan: self.plan.id().to_owned(),
+            month: self.month,
+            usage,
+            days: self.days,
+            prorated: self.share.rule.is_some(),
+            table: band.name.clone(),
+            basic_charge: Yen::sen(charges.sum(|part| part.basic)),
+            base_unit_price: Yen::sen(priced.base_unit),
+            average_price: last.fuel.average.map(Yen::new),
+            capped: last.fuel.average.zip(last.fuel.averages).is_some_and(|(used, market)| used < market.low),
+            adjustment: Yen::sen(self.adjustment(&charges)),
+            subsidy: Yen::new(last.subsidy),
+            unit_price: Yen::sen(priced.unit),
+            usage_charge: Yen::sen(charges.sum(|part| part.usage_charge)),
+            discount: Yen::new(charges.discount),
+            charge: Yen::sen(charges.charge),
+            total: charges.total(),
+            tax: Yen::new(tax),
+            tax_exclusive: last.tariff.sheet.tax_exclusive,
+            estimate: self.is_guess(usage) || range.is_some(),
+            range,
+            parts: self.parts().zip(charges.parts()).filter_map(bill_part).collect(),
+            source: BillSource { kind: band.kind, confirmed: last.tariff.sheet.source.confirmed },
+            notes: Caveat::render_all(&self.all_caveats(&charges), lang),
+            fuel_window: steps.as_ref().and(last.tariff.formula()).map(|formula| formula.window(self.month)),
+            steps,
+        })
+    }
+
+    pub(crate) fn adjustment(&self, charges: &Charges) -> Decimal {
+        charges.last.unit - charges.last.base_unit + self.last.subsidy
+    }
+
+    /// Whether a figure that the total depends on was stood in.
+    pub(crate) fn is_guess(&self, usage: CubicMetres) -> bool {
+        let touches_total = |code: NoteCode| !(code.is_per_cubic_metre() && usage.get().is_zero());
+        self.caveats.iter().any(|&Caveat(code, _)| code.is_guess() && touches_total(code))
+    }
+
+    fn all_caveats(&self, charges: &Charges) -> Vec<Caveat> {
+        let mut caveats = self.caveats.clone();
+        let (tariff, share, usage) = (&*self.last.tariff, self.share, charges.usage.get());
+        caveats.extend(self.jump_warning(charges));
+        for note in &tariff.sheet.notes {
+            if note.over.is_none_or(|over| !share.within(usage, over))
+                && note.up_to.is_none_or(|up_to| share.within(usage, up_to))
+            {
+                caveats.push(Caveat(NoteCode::PlanNote, Message::quoting(&note.text)));
+            }
+        }
+        if self.meters > 1 && !tariff.sheet.per_meter {
+            let message = msg!(
+                "このプランの基本料金は1契約ごとのため、メーター数では変わりません。",
+                "This plan's basic charge is per contract, so the number of meters does not change it."
+            );
+            caveats.push(Caveat(NoteCode::MetersIgnored, message));
+        }
+        if share.days == 0 && !usage.is_zero() {
+            let message = msg!(
+                "1か月すべて供給中止で使用量がある場合の定めはなく、最後の料金表を使うと仮定しています。",
+                "No rule covers usage in a month that was wholly suspended; the last table is assumed."
+            );
+            caveats.push(Caveat(NoteCode::AssumedLastTable, message));
+        }
+        for &rule in tariff.sheet.assumed.iter().filter(|&&rule| self.relied_on(rule, charges)) {
+            Caveat::assumed(tariff, rule).add_to(&mut caveats);
+        }
+        caveats
+    }
+
+    fn relied_on(&self, rule: Rule, charges: &Charges) -> bool {
+        let (sheet, used_formula) = (&self.last.tariff.sheet, self.last.fuel.averages.is_some());
+        match rule {
+            Rule::Start => self.month < sheet.source.confirmed,
+            Rule::Meters => self.meters > 1 && sheet.per_meter,
+            Rule::Lag => self.uses_market && used_formula,
+            Rule::Average | Rule::Cap | Rule::Adjustment => used_formula,
+            Rule::Total => sheet.tax_exclusive || charges.charge != charges.total,
+            Rule::ProrationDays => self.share.by_threshold,
+            Rule::Proration | Rule::Suspension => self.share.rule == Some(rule),
+            Rule::PriceChange => !self.earlier.is_empty(),
+            Rule::Tables | Rule::TaxIncluded | Rule::Charge | Rule::Tax => true,
+        }
+    }
+
+    /// Warns when the usage is within a tenth of an edge where the bill jumps.
+    pub(crate) fn jump_warning(&self, charges: &Charges) -> Option<Caveat> {
+        let near = |edge: CubicMetres| {
+            let (usage, edge) =
+                (charges.usage.get() * Decimal::from(self.share.of), edge.get() * Decimal::from(self.share.days));
+            (usage - edge).abs() * Decimal::TEN <= edge
+        };
+        let (_, jump) = self.last.schedule().jumps.iter().find(|(_, jump)| near(jump.usage))?;
+        let direction = if jump.amount.is_negative() { msg!("下がり", "drops") } else { msg!("上がり", "jumps") };
+        let message = msg!(
+            "「{0}」は、1か月の使用量が{1}m³を超えると料金が一度に{2}円{3}ます。",
+            "Above {1} m³ a month, the charge of {0} {3} by {2} yen at once.",
+            self.plan.title(),
+            jump.usage,
+            jump.amount.abs(),
+            direction
+        );
+        Some(Caveat(NoteCode::TableJump, message))
+    }
+}
+
+fn bill_part((part, priced): (&Part, &PartCharges)) -> Option<BillPart> {
+    let (from, to) = part.span?;
+    Some(BillPart {
+        from,
+        to,
+        usage: Yen::new(priced.usage),
+        table: part.schedule().bands[priced.band].name.clone(),
+        basic_charge: Yen::sen(priced.basic),
+        unit_price: Yen::sen(priced.unit),
+        usage_charge: Yen::sen(priced.usage_charge),
+    })
+}

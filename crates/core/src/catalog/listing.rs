@@ -1,0 +1,166 @@
+//! What the catalog holds, described in one language.
+
+use super::Catalog;
+use crate::billing::assumption;
+use crate::plan::{Boundary, FuelKind, GasQuality, Indexing, Limits, Link, Plan, Source, SourceKind, Tariff};
+use crate::{BillMonth, Figure, Lang, Yen};
+use serde::Serialize;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct PlanInfo {
+    pub id: String,
+    pub name: String,
+    pub retailer: String,
+    pub area: String,
+    pub business: bool,
+    pub fictional: bool,
+    pub eligibility: Option<String>,
+    pub url: Option<Link>,
+    pub gas: Option<GasInfo>,
+    /// Those of every version.
+    pub discounts: Vec<Named>,
+    pub versions: Vec<VersionInfo>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Named {
+    pub id: String,
+    pub name: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct GasInfo {
+    pub group: Option<String>,
+    pub heat: Option<Figure<0, 10_000, 4>>,
+    pub min_heat: Option<Figure<0, 10_000, 4>>,
+    pub pressure: Option<Limits>,
+    pub burning_speed: Option<Limits>,
+    pub wobbe_index: Option<Limits>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct VersionInfo {
+    pub from: Boundary,
+    pub until: Option<Boundary>,
+    pub source: SourceInfo,
+    pub formula_known: bool,
+    pub per_meter: bool,
+    pub needs_flow: bool,
+    pub tax_exclusive: bool,
+    pub caps: Vec<CapInfo>,
+    pub assumptions: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct SourceInfo {
+    pub title: String,
+    pub urls: Vec<Link>,
+    pub kind: SourceKind,
+    pub confirmed: BillMonth,
+}
+
+/// `min` and `max` differ where the cap is not known, and are absent where it is lifted.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct CapInfo {
+    pub from: Option<BillMonth>,
+    pub min: Option<Yen>,
+    pub max: Option<Yen>,
+}
+
+/// The areas, and how far the market data reaches.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct CatalogInfo {
+    pub areas: Vec<AreaInfo>,
+    pub fuel_prices_through: Option<BillMonth>,
+    pub subsidies_through: Option<BillMonth>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct AreaInfo {
+    pub id: String,
+    pub name: String,
+    pub default_plan: Option<String>,
+}
+
+impl Catalog {
+    pub fn plans(&self, lang: Lang) -> Vec<PlanInfo> {
+        self.plans.iter().map(|plan| plan.info(lang)).collect()
+    }
+
+    pub fn info(&self, lang: Lang) -> CatalogInfo {
+        let area_info = |area: &super::Area| AreaInfo {
+            id: area.id.clone(),
+            name: area.name.get(lang).to_owned(),
+            default_plan: area.default_plan.clone(),
+        };
+        CatalogInfo {
+            areas: self.areas.iter().map(area_info).collect(),
+            fuel_prices_through: self.market.prices(FuelKind::Lng).last_month(),
+            subsidies_through: self.market.subsidies_complete_through,
+        }
+    }
+}
+
+impl Plan {
+    pub fn info(&self, lang: Lang) -> PlanInfo {
+        let about = &self.about;
+        let mut discounts: Vec<Named> = Vec::new();
+        for discount in self.tariffs.iter().flat_map(|tariff| &tariff.sheet.discounts) {
+            discounts.retain(|known| known.id != discount.id);
+            discounts.push(Named { id: discount.id.clone(), name: discount.name.get(lang).to_owned() });
+        }
+        PlanInfo {
+            id: about.id.clone(),
+            name: self.name(lang),
+            retailer: about.retailer.get(lang).to_owned(),
+            area: about.area.clone(),
+            business: about.business,
+            fictional: about.fictional,
+            eligibility: about.eligibility.as_ref().map(|text| text.get(lang).to_owned()),
+            url: about.url.clone(),
+            gas: about.gas.clone().map(gas_info),
+            discounts,
+            versions: self.tariffs.iter().map(|tariff| version_info(tariff, lang)).collect(),
+        }
+    }
+}
+
+fn gas_info(GasQuality { group, heat, min_heat, pressure, burning_speed, wobbe_index }: GasQuality) -> GasInfo {
+    GasInfo { group, heat, min_heat, pressure, burning_speed, wobbe_index }
+}
+
+fn version_info(tariff: &Tariff, lang: Lang) -> VersionInfo {
+    let sheet = &tariff.sheet;
+    let Source { title, urls, kind, confirmed } = &sheet.source;
+    let cap_info = |cap| {
+        let range = tariff.cap_range(cap);
+        CapInfo { from: cap.from, min: range.map(|cap| Yen::new(cap.low)), max: range.map(|cap| Yen::new(cap.high)) }
+    };
+    let mut assumptions: Vec<String> =
+        sheet.assumed.iter().map(|&rule| assumption(tariff, rule).render(lang)).collect();
+    assumptions.extend(sheet.notes.iter().map(|note| note.text.get(lang).to_owned()));
+    VersionInfo {
+        from: sheet.from,
+        until: sheet.until,
+        source: SourceInfo {
+            title: title.get(lang).to_owned(),
+            urls: urls.clone(),
+            kind: *kind,
+            confirmed: *confirmed,
+        },
+        formula_known: !matches!(tariff.indexing, Indexing::Unknown),
+        per_meter: sheet.per_meter,
+        needs_flow: tariff
+            .schedules
+            .iter()
+            .flat_map(|set| &set.bands)
+            .any(|band| band.prices.is_some_and(|prices| prices.flow.is_some())),
+        tax_exclusive: sheet.tax_exclusive,
+        caps: sheet.caps.iter().map(cap_info).collect(),
+        assumptions,
+    }
+}

@@ -1,0 +1,111 @@
+//! Macros that declare a type once, together with its reader and its JSON Schema.
+
+/// Declares structs. `as "key"` gives a key unlike the field's name; `with field: Other` takes in the keys of `Other`.
+macro_rules! record {
+    (@key $field:ident) => { stringify!($field) };
+    (@key $field:ident $key:literal) => { $key };
+    ($(
+        $(#[doc = $about:literal])*
+        $(#[derive($($derive:ident),*)])?
+        pub struct $name:ident $(with $base:ident: $base_type:ident)? {
+            $($(#[doc = $doc:literal])* pub $field:ident $(as $key:literal)?: $type:ty,)*
+        }
+    )*) => {$(
+        $(#[doc = $about])*
+        #[derive(Clone, Debug, PartialEq $($(, $derive)*)?)]
+        pub struct $name {
+            $(pub $base: $base_type,)?
+            $($(#[doc = $doc])* pub $field: $type,)*
+        }
+
+        impl $crate::data::Record for $name {
+            const KEYS: &[&str] = &[$($crate::data::record!(@key $field $($key)?)),*];
+
+            fn from_fields(fields: &$crate::data::Fields) -> $crate::Result<Self> {
+                Ok(Self {
+                    $($base: <$base_type as $crate::data::Record>::from_fields(fields)?,)?
+                    $($field: fields.get($crate::data::record!(@key $field $($key)?))?,)*
+                })
+            }
+        }
+
+        impl $crate::data::Read for $name {
+            fn read(value: &$crate::data::Value) -> $crate::Result<Self> {
+                use $crate::data::{Fields, Record};
+                Self::from_fields(&Fields::among(value, &[$($base_type::KEYS,)? Self::KEYS])?)
+            }
+
+            #[cfg(feature = "authoring")]
+            fn schema() -> $crate::data::Value {
+                use $crate::data::{record, schema::{object, property}};
+                object(&[$($about),*], vec![$(property::<$type>(record!(@key $field $($key)?), &[$($doc),*])),*])
+            }
+        }
+    )*};
+}
+
+/// Declares enums that are written as one of a few fixed words.
+macro_rules! keywords {
+    ($(
+        $(#[$attribute:meta])*
+        pub enum $name:ident { $($(#[$variant_attribute:meta])* $variant:ident = $word:literal,)* }
+    )*) => {$(
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        $(#[$attribute])*
+        pub enum $name {
+            $($(#[$variant_attribute])* $variant,)*
+        }
+
+        impl $name {
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+            pub const WORDS: &[&str] = &[$($word),*];
+
+            pub fn as_str(self) -> &'static str {
+                Self::WORDS[self as usize]
+            }
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = $crate::Error;
+
+            fn from_str(word: &str) -> $crate::Result<Self> {
+                let index = Self::WORDS.iter().position(|known| *known == word);
+                index.map(|index| Self::ALL[index]).ok_or_else(|| $crate::Error::not_one_of(Self::WORDS))
+            }
+        }
+
+        $crate::data::readable!(
+            [] $name,
+            |value| value.as_text().unwrap_or_default().parse(),
+            $crate::data::schema::one_of_words(Self::WORDS)
+        );
+
+        impl serde::Serialize for $name {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+                serializer.serialize_str(self.as_str())
+            }
+        }
+    )*};
+}
+
+/// Implements `Read` from a reading expression and a schema expression.
+macro_rules! readable {
+    ([$($generics:tt)*] $type:ty, |$value:ident| $read:expr, $schema:expr $(, absent: $absent:expr)?) => {
+        impl<$($generics)*> $crate::data::Read for $type {
+            fn read($value: &$crate::data::Value) -> $crate::Result<Self> {
+                $read
+            }
+
+            $(fn absent() -> Option<Self> {
+                Some($absent)
+            })?
+
+            #[cfg(feature = "authoring")]
+            fn schema() -> $crate::data::Value {
+                $schema
+            }
+        }
+    };
+}
+
+pub(crate) use {keywords, readable, record};
