@@ -35,7 +35,7 @@ fn usage_is_read_in_any_width_with_or_without_its_unit() {
         &[
             (
                 "30",
-                "30|３０|30㎥|30 m3|30M3|３０ｍ３|30m³|30立方メートル|30立米|　30\u{a0}|\u{200b}30|030|30.|30.00|+30|'30|30㎥/月",
+                "30|３０|30㎥|30 m3|30M3|３０ｍ３|30m³|30立方メートル|30立米|　30\u{a0}|\u{200b}30|030|30.|30.00|3.0E+01|+30|'30|30㎥/月",
             ),
             ("1234.5", "1,234.5|１，２３４．５|１、２３４。５|1\u{a0}234.5"),
             ("0.5", "0.5|.5"),
@@ -53,7 +53,7 @@ fn doubtful_usage_is_refused_with_the_cause() {
             (Code::MissingField, "required", "| |-|－|ー"),
             (Code::Ambiguous, "two ways", "1,23|1,2345|0,123|1234,567|1.234,5|1.234.567|30,|,300"),
             (Code::InvalidValue, "wrong unit", "30kWh|30円|¥30|30㎡|30 L|30m3/h|3万|30%"),
-            (Code::InvalidValue, "not a number", "abc|NaN|1e3|4.7E+01|30 40|30-40|30~40|1/2|30m30|.|(30)|--3"),
+            (Code::InvalidValue, "not a number", "abc|NaN|1e3|1.2E+03|30 40|30-40|30~40|1/2|30m30|.|(30)|--3"),
             (Code::InvalidValue, "decimal places", "1.2345"),
             (Code::OutOfRange, "from 0 to", "-1|▲1|800001"),
             (Code::OutOfRange, "too many digits", "1234567890123456789012345678901234567890"),

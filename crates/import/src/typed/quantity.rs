@@ -108,9 +108,17 @@ fn numeral(rest: &mut &str) -> std::result::Result<Numeral, Fault> {
     if whole.len() + fraction.len() > MAX_DIGITS as usize {
         return Err(Fault::TooLong);
     }
+    let scale = (fraction.len() as u32).checked_sub(exponent(rest)).ok_or(Fault::NotANumber)?;
     *rest = rest.trim_ascii_start();
     let digits = whole.bytes().chain(fraction.bytes()).fold(0, |sum, digit| sum * 10 + i128::from(digit - b'0'));
-    Ok(Numeral { digits, scale: fraction.len() as u32 })
+    Ok(Numeral { digits, scale })
+}
+
+/// Takes the `e+01` of a spreadsheet's `4.7E+01`. It may only move the point: `1.2E+03` has lost its last digits.
+fn exponent(rest: &mut &str) -> u32 {
+    let [b'e', b'+', b'0', digit @ b'0'..=b'9', ..] = *rest.as_bytes() else { return 0 };
+    *rest = &rest[4..];
+    (digit - b'0').into()
 }
 
 /// Reads what may follow the first number of a price.

@@ -1,0 +1,38 @@
+//! How large a usage file may be. A century of monthly bills is about 100 kB.
+
+use gasdai::{Code, Error, Message, msg};
+
+/// Bytes of the file.
+pub const MAX_BYTES: usize = 10_000_000;
+/// Bytes that the parts of an .xlsx really unpack to.
+pub const MAX_UNPACKED_BYTES: usize = 30_000_000;
+/// Parts of an .xlsx.
+pub const MAX_PARTS: usize = 2_000;
+/// Cells that hold something, in all sheets together.
+pub const MAX_CELLS: usize = 500_000;
+/// Notes about single rows. One more note says how many were left out.
+pub const MAX_ROW_NOTES: usize = 100;
+
+pub(super) fn too_large(limit: Message) -> Error {
+    let advice = msg!(
+        "ファイルが大きすぎます（上限: {0}）。ガスの表だけを新しいファイルに写してください。",
+        "The file is too large: the limit is {0}. Copy only the gas table into a new file.",
+        limit
+    );
+    Error::new(Code::TooLarge, "", advice)
+}
+
+/// Counts the cells of one file.
+#[derive(Default)]
+pub(super) struct CellCount(usize);
+
+impl CellCount {
+    pub fn add_one(&mut self) -> Result<(), Error> {
+        self.0 += 1;
+        check_cells(self.0)
+    }
+}
+
+pub(super) fn check_cells(count: usize) -> Result<(), Error> {
+    if count > MAX_CELLS { Err(too_large(msg!("{0}セル", "{0} cells", MAX_CELLS))) } else { Ok(()) }
+}
