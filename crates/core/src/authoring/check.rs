@@ -1,14 +1,14 @@
 //! Checking a set of files together, and packing them into one catalog.
 
-use super::examples;
+use super::packed::Packed;
 use super::toml::Document;
+use super::{examples, warnings};
 use crate::catalog::CatalogFile;
 use crate::data::{Read, Value};
+use crate::plan::PlanFile;
 use crate::plan::validate::Faults;
-use crate::plan::{Format, Plan, PlanFile};
-use crate::{Catalog, Code, Error, msg};
+use crate::{Catalog, Code, Error};
 
-const MAX_FILE_BYTES: usize = 4_000_000;
 const MAX_UNKNOWN_KEYS: usize = 50;
 
 /// A TOML file: a plan, or shared and market data in the catalog's shape.
@@ -38,9 +38,10 @@ pub struct Report {
     pub findings: Vec<Finding>,
     /// The base catalog with the files laid over it.
     pub catalog: Catalog,
-    pub plans: usize,
+    /// The ids of the files' plans.
+    pub plans: Vec<String>,
     pub examples: usize,
-    packed: Vec<(String, Value)>,
+    packed: Packed,
 }
 
 impl Report {
@@ -50,7 +51,7 @@ impl Report {
 
     /// The files as one JSON catalog, without their examples. `None` where they have errors.
     pub fn packed(&self) -> Option<Value> {
-        (!self.has_errors()).then(|| Value::Map(self.packed.clone()))
+        (!self.has_errors()).then(|| self.packed.value())
     }
 
     fn add(&mut self, severity: Severity, file: &Parsed, problems: impl IntoIterator<Item = Error>) {
@@ -58,6 +59,13 @@ impl Report {
             let line = file.document.line(problem.field());
             self.findings.push(Finding { severity, file: file.name.to_owned(), line, problem });
         }
+    }
+
+    /// Records `faults`, and says whether there were none.
+    fn accept(&mut self, file: &Parsed, faults: Faults) -> bool {
+        let is_sound = faults.0.is_empty();
+        self.add(Severity::Error, file, faults.0);
+        is_sound
     }
 
     /// Reads a file, reporting every unknown key and the first fault of any other kind.
@@ -72,21 +80,6 @@ impl Report {
         }
         None
     }
-
-    fn pack(&mut self, key: &str, value: Value) {
-        match (self.packed.iter_mut().find(|(known, _)| known == key), value) {
-            (Some((_, Value::List(items))), Value::List(more)) => items.extend(more),
-            (Some((_, earlier)), value) => *earlier = value,
-            (None, value) => self.packed.push((key.to_owned(), value)),
-        }
-    }
-
-    fn pack_plan(&mut self, mut plan: Value) {
-        if let Value::Map(entries) = &mut plan {
-            entries.retain(|(key, _)| key != "examples");
-        }
-        self.pack("plans", Value::List(vec![plan]));
-    }
 }
 
 struct Parsed<'a> {
@@ -94,58 +87,40 @@ struct Parsed<'a> {
     document: Document,
 }
 
+impl Parsed<'_> {
+    fn has(&self, key: &str) -> bool {
+        self.document.value.get(key).is_some()
+    }
+
+    fn is_plan(&self) -> bool {
+        ["id", "versions", "retailer"].iter().any(|key| self.has(key))
+    }
+}
+
 /// Validates `files` on top of `base`, runs their examples, and looks for jumps at table edges.
 pub fn check(files: &[SourceFile], base: &Catalog) -> Report {
-    let packed = vec![("format".to_owned(), Value::Number(Format::CURRENT.to_owned()))];
-    let mut report = Report { findings: Vec::new(), catalog: base.clone(), plans: 0, examples: 0, packed };
+    let mut report =
+        Report { findings: Vec::new(), catalog: base.clone(), plans: Vec::new(), examples: 0, packed: Packed::new() };
     let mut parsed = Vec::new();
     for SourceFile { name, text } in files {
-        let too_large = || {
-            (
-                1,
-                Error::new(
-                    Code::TooLarge,
-                    "",
-                    msg!(
-                        "ファイルが大きすぎます（上限 {0} バイト）。",
-                        "The file is too large: the limit is {0} bytes.",
-                        MAX_FILE_BYTES
-                    ),
-                ),
-            )
-        };
-        match if text.len() > MAX_FILE_BYTES { Err(too_large()) } else { Document::parse(text) } {
+        match Document::parse(text) {
             Ok(document) => parsed.push(Parsed { name, document }),
             Err((line, problem)) => {
                 report.findings.push(Finding { severity: Severity::Error, file: name.clone(), line, problem })
             }
         }
     }
-    let has = |file: &Parsed, key: &str| file.document.value.get(key).is_some();
-    let (plan_files, mut data_files): (Vec<_>, Vec<_>) =
-        parsed.into_iter().partition(|file| ["id", "versions", "retailer"].iter().any(|key| has(file, key)));
     // Published adjustments are read with the tax rate, and plans with everything else.
-    data_files.sort_by_key(|file| (!has(file, "tax_rates"), has(file, "plans")));
-    for mut file in data_files {
-        add_data(&mut report, &mut file);
+    parsed.sort_by_key(|file| (file.is_plan(), !file.has("tax_rates"), file.has("plans")));
+    let mut added = Vec::new();
+    for mut file in parsed {
+        let plans = if file.is_plan() { add_plan(&mut report, &mut file) } else { add_data(&mut report, &mut file) };
+        added.extend(plans.map(|plans| (file, plans)));
     }
-    let mut added: Vec<(Parsed, PlanFile)> = Vec::new();
-    for mut file in plan_files {
-        let Some(plan) = report.read::<PlanFile>(&mut file) else { continue };
-        let mut faults = Faults::default();
-        match added.iter().find(|(_, other)| other.id == plan.id) {
-            Some((other, _)) => faults.add("id", msg!("{0} と同じIDです。", "{0} has the same id.", other.name)),
-            None => report.catalog.add_plan(plan.clone(), &mut faults),
+    for (file, plans) in &added {
+        for (index, plan) in plans.iter().enumerate() {
+            review(&mut report, file, plan, &if file.is_plan() { String::new() } else { format!("plans[{index}]") });
         }
-        if faults.0.is_empty() {
-            report.pack_plan(file.document.value.clone());
-            added.push((file, plan));
-        } else {
-            report.add(Severity::Error, &file, faults.0);
-        }
-    }
-    for (file, plan) in &added {
-        review(&mut report, file, plan);
     }
     if !report.has_errors() {
         load_packed(&mut report, base);
@@ -154,77 +129,42 @@ pub fn check(files: &[SourceFile], base: &Catalog) -> Report {
     report
 }
 
-fn add_data(report: &mut Report, file: &mut Parsed) {
-    let Some(data) = report.read::<CatalogFile>(file) else { return };
+/// The file's plan, where it is sound enough to run its examples.
+fn add_plan(report: &mut Report, file: &mut Parsed) -> Option<Vec<PlanFile>> {
+    let plan = report.read::<PlanFile>(file)?;
     let mut faults = Faults::default();
+    report.packed.add_plan(file.name, &file.document.value, &mut faults);
+    if faults.0.is_empty() {
+        report.catalog.add_plan(plan.clone(), &mut faults);
+    }
+    report.accept(file, faults).then(|| vec![plan])
+}
+
+/// The plans that a catalog file holds, where the file is sound.
+fn add_data(report: &mut Report, file: &mut Parsed) -> Option<Vec<PlanFile>> {
+    let data = report.read::<CatalogFile>(file)?;
+    let (plans, mut faults) = (data.plans.clone(), Faults::default());
     report.catalog.add(data, &mut faults);
-    report.add(Severity::Error, file, faults.0);
-    if let Value::Map(entries) = &file.document.value {
-        entries.iter().for_each(|(key, value)| report.pack(key, value.clone()));
-    }
+    report.packed.add_data(file.name, &file.document.value, &mut faults);
+    report.accept(file, faults).then_some(plans)
 }
 
-/// Files that are each sound can still clash, as when two give the same month.
+/// Files that are each sound can still pass a limit together.
 fn load_packed(report: &mut Report, base: &Catalog) {
-    if let Err(problem) = base.with_json(&Value::Map(report.packed.clone()).to_string()) {
-        report.findings.push(Finding {
-            severity: Severity::Error,
-            file: "(all files together)".to_owned(),
-            line: 1,
-            problem,
-        });
+    if let Err(problem) = base.with_json(&report.packed.value().to_string()) {
+        let file = "(all files together)".to_owned();
+        report.findings.push(Finding { severity: Severity::Error, file, line: 1, problem });
     }
 }
 
-fn review(report: &mut Report, file: &Parsed, source: &PlanFile) {
-    report.plans += 1;
-    for (index, example) in source.examples.iter().enumerate() {
+/// `path` is where the plan is in its file.
+fn review(report: &mut Report, file: &Parsed, plan: &PlanFile, path: &str) {
+    report.plans.push(plan.id.clone());
+    for (index, example) in plan.examples.iter().enumerate() {
         report.examples += 1;
-        let failure = examples::run(&report.catalog, &source.id, example).err();
-        report.add(Severity::Error, file, failure.map(|error| error.within_item("examples", index)));
+        let failure = examples::run(&report.catalog, &plan.id, example).err();
+        report.add(Severity::Error, file, failure.map(|error| error.within_item("examples", index).within(path)));
     }
-    let mut warnings = Faults::default();
-    if report.catalog.areas.iter().all(|area| area.id != source.area) {
-        warnings.add(
-            "area",
-            msg!(
-                "エリア「{0}」の定義がないため、比較の基準になるプランがありません。",
-                "No area \"{0}\" is defined, so comparisons have no default plan.",
-                &source.area
-            ),
-        );
-    }
-    if source.examples.is_empty() {
-        warnings.add(
-            "examples",
-            msg!(
-                "計算例がないため、価格の写し間違いを確かめられません。",
-                "There is no example, so nothing checks the prices against a real bill."
-            ),
-        );
-    }
-    if let Ok(plan) = report.catalog.plan(&source.id.as_str().into()) {
-        jumps(&plan, &mut warnings);
-    }
-    report.add(Severity::Warning, file, warnings.0);
-}
-
-fn jumps(plan: &Plan, warnings: &mut Faults) {
-    for (version, tariff) in plan.tariffs.iter().enumerate() {
-        for (set, schedule) in tariff.schedules.iter().enumerate() {
-            let season = if set < tariff.sheet.seasons.len() { format!("seasons[{set}].") } else { String::new() };
-            for &(above, jump) in &schedule.jumps {
-                let [lower, upper] = [above - 1, above].map(|index| &schedule.bands[index].name);
-                let advice = msg!(
-                    "料金表{0}と{1}の境目（{2}m³）で、料金が{3}円変わります。写し間違いがないか確かめてください。",
-                    "The charge jumps by {3} yen at {2} m³, from table {0} to {1}. Check both for a mistyped digit.",
-                    lower,
-                    upper,
-                    jump.usage,
-                    jump.amount
-                );
-                warnings.add(&format!("versions[{version}].{season}tables[{above}]"), advice);
-            }
-        }
-    }
+    let warnings = warnings::of(plan, &report.catalog);
+    report.add(Severity::Warning, file, warnings.into_iter().map(|warning| warning.within(path)));
 }

@@ -2,13 +2,20 @@
 
 mod check;
 mod examples;
+mod packed;
 mod toml;
+mod warnings;
 
 pub use check::{Finding, Report, Severity, SourceFile, check};
 
 use crate::catalog::CatalogFile;
 use crate::data::{Read, Value};
 use crate::plan::PlanFile;
+
+/// Reads the keys and types of one file. [`check`] does the rest of the validation, and gives lines.
+pub fn read_toml<T: Read>(text: &str) -> crate::Result<T> {
+    T::read(&toml::Document::parse(text).map_err(|(_, error)| error)?.value)
+}
 
 /// The JSON Schema of a plan file.
 pub fn plan_schema() -> Value {

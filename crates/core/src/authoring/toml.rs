@@ -1,9 +1,11 @@
 //! TOML to [`Value`], remembering the line of every key.
 
 use crate::data::Value;
-use crate::{Code, Error, msg};
+use crate::{Code, Error, Message, msg};
 use std::collections::HashMap;
 use toml::de::{DeTable, DeValue};
+
+const MAX_BYTES: usize = 4_000_000;
 
 pub(super) struct Document {
     pub value: Value,
@@ -13,17 +15,23 @@ pub(super) struct Document {
 impl Document {
     /// On a syntax error, gives its line too.
     pub fn parse(text: &str) -> Result<Self, (usize, Error)> {
+        if text.len() > MAX_BYTES {
+            let advice = msg!(
+                "ファイルが大きすぎます（上限 {0} バイト）。",
+                "The file is too large: the limit is {0} bytes.",
+                MAX_BYTES
+            );
+            return Err((1, Error::new(Code::TooLarge, "", advice)));
+        }
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
         let mut converter =
             Converter { breaks: text.match_indices('\n').map(|(at, _)| at).collect(), lines: HashMap::new() };
         match DeTable::parse(text) {
             Ok(table) => Ok(Self { value: converter.table(table.get_ref(), ""), lines: converter.lines }),
             Err(error) => {
-                let advice = msg!("TOMLとして読めません: {0}", "This is not valid TOML: {0}", error.message());
-                Err((
-                    converter.line(error.span().map_or(0, |span| span.start)),
-                    Error::new(Code::Unreadable, "", advice),
-                ))
+                let line = converter.line(error.span().map_or(0, |span| span.start));
+                let advice = syntax_advice(error.message(), text.split('\n').nth(line - 1).unwrap_or_default());
+                Err((line, Error::new(Code::Unreadable, "", advice)))
             }
         }
     }
@@ -53,6 +61,22 @@ impl Document {
         let Value::Map(entries) = value else { return None };
         entries.remove(entries.iter().position(|(name, _)| name == key)?);
         Some(())
+    }
+}
+
+/// A Japanese keyboard or a word processor leaves characters that look right and are not, so they are pointed out.
+fn syntax_advice(cause: &str, line: &str) -> Message {
+    let is_lookalike =
+        |letter: &char| matches!(letter, '\u{a0}' | '\u{3000}' | '“' | '”' | '‘' | '’' | '−' | '！'..='～');
+    let mut outside_strings = line.split('"').step_by(2).flat_map(str::chars).take_while(|&letter| letter != '#');
+    match outside_strings.find(is_lookalike) {
+        Some(letter) => msg!(
+            "TOMLとして読めません。「{0}」（{1}）を半角にしてください。文字列は \" で囲みます。",
+            "This is not valid TOML. Replace \"{0}\" ({1}) with its plain ASCII form, and put text between \" marks.",
+            letter.to_string(),
+            format!("U+{:04X}", u32::from(letter))
+        ),
+        None => msg!("TOMLとして読めません: {0}", "This is not valid TOML: {0}", cause),
     }
 }
 

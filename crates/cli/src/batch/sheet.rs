@@ -1,0 +1,67 @@
+//! The CSV that a batch writes.
+
+use super::rows::Row;
+use crate::language::say;
+use gasdai::Bill;
+use gasdai_import::export::{BOM, Cell, write_row};
+
+const HEADERS: [(&str, &str); 15] = [
+    ("プラン", "Plan"),
+    ("検針月", "Month"),
+    ("日数", "Days"),
+    ("使用量(m3)", "Usage (m3)"),
+    ("料金表", "Table"),
+    ("基本料金(円)", "Basic charge (yen)"),
+    ("調整単価(円/m3)", "Adjustment (yen/m3)"),
+    ("補助単価(円/m3)", "Subsidy (yen/m3)"),
+    ("単位料金(円/m3)", "Unit price (yen/m3)"),
+    ("従量料金(円)", "Usage charge (yen)"),
+    ("割引(円)", "Discount (yen)"),
+    ("お支払額(円)", "Total (yen)"),
+    ("消費税(円)", "Tax (yen)"),
+    ("概算", "Estimate"),
+    ("注記", "Notes"),
+];
+
+pub struct Sheet<'a> {
+    /// Written and not yet printed.
+    pub csv: String,
+    copied: &'a [usize],
+    note_codes: String,
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(header: &Row, copied: &'a [usize]) -> Self {
+        let mut csv = BOM.to_owned();
+        write(&mut csv, header, copied, HEADERS.map(|(ja, en)| Cell::Text(say(ja, en))));
+        Self { csv, copied, note_codes: String::new() }
+    }
+
+    pub fn add(&mut self, row: &Row, bill: &Bill) {
+        self.note_codes.clear();
+        bill.notes.iter().for_each(|note| self.note_codes.extend([note.code.as_str(), " "]));
+        let cells = [
+            Cell::Text(&bill.plan),
+            Cell::Number(&bill.month),
+            bill.days.as_ref().map_or(Cell::Empty, |days| Cell::Number(days)),
+            Cell::Number(&bill.usage),
+            Cell::Text(&bill.table),
+            Cell::Number(&bill.basic_charge),
+            Cell::Number(&bill.adjustment),
+            Cell::Number(&bill.subsidy),
+            Cell::Number(&bill.unit_price),
+            Cell::Number(&bill.usage_charge),
+            Cell::Number(&bill.discount),
+            Cell::Number(&bill.total),
+            Cell::Number(&bill.tax),
+            if bill.estimate { Cell::Text(say("概算", "estimate")) } else { Cell::Empty },
+            Cell::Text(self.note_codes.trim_ascii_end()),
+        ];
+        write(&mut self.csv, row, self.copied, cells);
+    }
+}
+
+fn write(csv: &mut String, row: &Row, copied: &[usize], own: [Cell; HEADERS.len()]) {
+    let cells: Vec<_> = copied.iter().map(|&index| Cell::Text(row.cell(index))).chain(own).collect();
+    write_row(csv, &cells);
+}

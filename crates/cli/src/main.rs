@@ -1,0 +1,79 @@
+//! The `gasdai` command: a thin layer that reads flags and files, asks the core, and prints.
+
+mod authoring;
+mod batch;
+mod bill;
+mod compare;
+mod failure;
+mod fields;
+mod flags;
+mod language;
+mod output;
+mod plans;
+mod prices;
+mod request;
+mod sources;
+mod usage_file;
+
+use clap::{Parser, Subcommand};
+use failure::{Failure, Outcome};
+use language::say;
+use std::{path::PathBuf, process::ExitCode};
+
+#[derive(Parser)]
+#[command(name = "gasdai", version, about = say("都市ガスの料金を1円単位で計算します", "Japanese city-gas bills, exact to the yen"))]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    // Declared for help and validation. Help depends on it, so `language` reads it ahead of the parser.
+    #[arg(long, global = true, display_order = 900, value_parser = ["ja", "en"], default_value = "ja")]
+    #[arg(help = "表示の言語 / Language")]
+    lang: String,
+    #[arg(long, global = true, display_order = 900, value_name = "PATH")]
+    #[arg(help = say("同梱データに重ねるプランや価格（JSON、TOML、フォルダ）", "Plans and prices to lay over the shipped ones: JSON, TOML or a folder"))]
+    catalog: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    #[command(about = say("プランの一覧", "List the plans"))]
+    Plans(plans::Args),
+    #[command(about = say("1回分の料金を計算する", "Calculate one bill"))]
+    Bill(bill::Args),
+    #[command(about = say("使用量のファイルでプランを比べる", "Rank an area's plans on a file of usage"))]
+    Compare(compare::Args),
+    #[command(about = say("CSVの各行の料金を計算する", "Bill every row of a CSV file"))]
+    Batch(batch::Args),
+    #[command(about = say("プランのファイルを検査し、計算例を確かめる", "Validate plan files and run their examples"))]
+    Check(authoring::CheckArgs),
+    #[command(about = say("ウィジェットとAPIが読むJSONにまとめる", "Pack plan files into the JSON that the widget and the API load"))]
+    Pack(authoring::PackArgs),
+    #[command(about = say("エディタ用のJSON Schemaを出力する", "Print a JSON Schema for editors"))]
+    Schema(authoring::SchemaArgs),
+    #[command(subcommand, about = say("原料価格と補助を更新する", "Update import prices and subsidies"))]
+    Prices(prices::Command),
+}
+
+fn run(cli: Cli) -> Outcome {
+    let catalog = sources::catalog(cli.catalog.as_deref())?;
+    match cli.command {
+        Command::Plans(args) => plans::run(&args, &catalog),
+        Command::Bill(args) => bill::run(args, catalog),
+        Command::Compare(args) => compare::run(&args, catalog),
+        Command::Batch(args) => batch::run(&args, &catalog),
+        Command::Check(args) => authoring::check(&args, &catalog),
+        Command::Pack(args) => authoring::pack(&args, &catalog),
+        Command::Schema(args) => authoring::schema(&args),
+        Command::Prices(prices::Command::Add(args)) => prices::add(&args, &catalog),
+    }
+}
+
+fn main() -> ExitCode {
+    match run(Cli::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Failure(lines)) => {
+            lines.iter().for_each(|line| output::tell(line));
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! Finding and reading input files, and laying a user's plans over the shipped catalog.
+
+use crate::failure::{Failure, Outcome};
+use crate::language::{lang, say, words};
+use crate::request::typed_id;
+use gasdai::Catalog;
+use gasdai::authoring::{self, Finding, Report, Severity, SourceFile};
+use gasdai_import::text;
+use std::collections::HashSet;
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+/// Above every limit of the readers behind it, so that an endless input ends in a refusal.
+const MAX_BYTES: usize = 16_000_000;
+
+/// A file, or standard input for `-`.
+pub fn open(path: &Path) -> Outcome<Box<dyn Read>> {
+    if path == Path::new("-") {
+        return Ok(Box::new(io::stdin().lock()));
+    }
+    Ok(Box::new(File::open(path).map_err(|error| Failure::io(path.display(), &error))?))
+}
+
+pub fn read_bytes(path: &Path) -> Outcome<Vec<u8>> {
+    let mut bytes = Vec::new();
+    open(path)?
+        .take(MAX_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| Failure::io(path.display(), &error))?;
+    if bytes.len() > MAX_BYTES {
+        return Err(Failure::at(path.display(), say("ファイルが大きすぎます。", "The file is too large.")));
+    }
+    Ok(bytes)
+}
+
+/// In whichever encoding an editor on Windows saved it.
+pub fn read_text(path: &Path) -> Outcome<SourceFile> {
+    let (name, bytes) = (path.display().to_string(), read_bytes(path)?);
+    let (text, _, damaged) = text::encoding(&bytes).decode(&bytes);
+    if damaged {
+        let line = text.chars().take_while(|&letter| letter != '\u{fffd}').filter(|&letter| letter == '\n').count() + 1;
+        let advice = say(
+            "文字を読めません。UTF-8で保存してください。",
+            "A character cannot be decoded. Save the file as UTF-8.",
+        );
+        return Err(Failure::at(format!("{name}:{line}"), advice));
+    }
+    Ok(SourceFile { name, text: text.into_owned() })
+}
+
+fn has_extension(path: &Path, wanted: &str) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
+}
+
+/// The TOML files at or under `paths`, each once and in a fixed order.
+pub fn toml_files(paths: &[PathBuf]) -> Outcome<Vec<SourceFile>> {
+    let (mut found, mut seen) = (Vec::new(), HashSet::new());
+    for path in paths {
+        if has_extension(path, "json") {
+            let advice = say(
+                "まとめる前の .toml ファイルを指定してください。",
+                "Give the .toml files that this was packed from.",
+            );
+            return Err(Failure::at(path.display(), advice));
+        }
+        let below = walk(path)?;
+        if below.is_empty() {
+            return Err(Failure::at(
+                path.display(),
+                say(".toml ファイルがありません。", "There is no .toml file here."),
+            ));
+        }
+        found.extend(below.into_iter().filter(|file| seen.insert(identity(file))));
+    }
+    found.iter().map(|path| read_text(path)).collect()
+}
+
+fn identity(path: &Path) -> PathBuf {
+    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+}
+
+fn walk(root: &Path) -> Outcome<Vec<PathBuf>> {
+    let (mut files, mut pending, mut visited) = (Vec::new(), vec![root.to_owned()], HashSet::new());
+    while let Some(path) = pending.pop() {
+        if !path.is_dir() {
+            files.push(path);
+        // A link may lead back to a folder above it.
+        } else if visited.insert(identity(&path)) {
+            let failure = |error| Failure::io(path.display(), &error);
+            for entry in fs::read_dir(&path).map_err(failure)? {
+                pending.extend(Some(entry.map_err(failure)?.path()).filter(|path| may_hold_plans(path)));
+            }
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
+fn may_hold_plans(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let is_skipped = name.starts_with('.') || ["Cargo.toml", "target", "node_modules"].contains(&&*name);
+    !is_skipped && (path.is_dir() || has_extension(path, "toml"))
+}
+
+/// `file:line: key: message`, which editors can jump to.
+pub fn describe(Finding { severity, file, line, problem }: &Finding) -> String {
+    let key = if problem.field().is_empty() { String::new() } else { format!("{}: ", problem.field()) };
+    let mark = if *severity == Severity::Warning { say("警告: ", "warning: ") } else { "" };
+    format!("{file}:{line}: {key}{mark}{}", problem.advice().render(lang()))
+}
+
+/// Checks `files`, and refuses with their errors.
+pub fn checked(files: &[SourceFile], base: &Catalog) -> Outcome<Report> {
+    let report = authoring::check(files, base);
+    let errors: Vec<_> =
+        report.findings.iter().filter(|found| found.severity == Severity::Error).map(describe).collect();
+    if errors.is_empty() { Ok(report) } else { Err(Failure(errors)) }
+}
+
+/// The shipped catalog, with `--catalog` over it.
+pub fn catalog(overlay: Option<&Path>) -> Outcome<Catalog> {
+    let shipped = gasdai_plans::catalog();
+    let files = match overlay {
+        None => return Ok(shipped.clone()),
+        Some(folder) if folder.is_dir() => toml_files(&[folder.to_owned()])?,
+        Some(file) => vec![read_text(file)?],
+    };
+    match &files[..] {
+        // No TOML starts so.
+        [file] if file.text.trim_start().starts_with('{') => {
+            shipped.with_json(&file.text).map_err(|error| Failure::at(&file.name, error.message(lang())))
+        }
+        _ => Ok(checked(&files, shipped)?.catalog),
+    }
+}
+
+/// The id that `plan` stands for. A plan file is first added to `catalog`.
+pub fn plan_id(plan: &str, catalog: &mut Catalog) -> Outcome<String> {
+    if !has_extension(Path::new(plan), "toml") {
+        return Ok(typed_id(plan));
+    }
+    let mut report = checked(&[read_text(Path::new(plan))?], catalog)?;
+    *catalog = report.catalog;
+    match (report.plans.pop(), report.plans.is_empty()) {
+        (Some(id), true) => Ok(id),
+        _ => Err(Failure::at(plan, words!("1つのプランのファイルを指定してください。", "Give the file of one plan."))),
+    }
+}
