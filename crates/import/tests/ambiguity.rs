@@ -3,7 +3,7 @@
 
 mod common;
 
-use common::{assert_refused, choices, read, rows};
+use common::{assert_refused, choices, notes, read, rows};
 use gasdai::Code::{
     Ambiguous, Conflict, InvalidValue, MissingField, OutOfRange, UnknownField, Unreadable, UnsupportedFormat,
 };
@@ -26,6 +26,10 @@ fn a_fault_is_refused_with_its_row_and_cause() {
         ("月,2023年,2024年\n12月,38,39\n1月,40,47\n", Ambiguous, 3, "cross New Year"),
         ("month usage bill\n2024-01 47 8050\n2024-02 8800\n", Ambiguous, 3, "different number of items"),
         ("検針月,使用量(kWh)\n2024/1,300\n", InvalidValue, 1, "not gas in m³"),
+        ("検針月,使用量(㎾h)\n2024/1,300\n", InvalidValue, 1, "not gas in m³"),
+        ("検針月,使用量(0.1m3)\n2024/1,470\n", InvalidValue, 1, "not gas in m³"),
+        ("検針月,ガス代\n2024/1,8050\n", MissingField, 1, "No gas usage"),
+        ("検針月,使用量\n2024/1,47\n\n電気\n2024/2,300\n", Ambiguous, 4, "Another table"),
         ("検針月,電気使用量\n2024/1,300\n", InvalidValue, 1, "not gas in m³"),
         ("month,gas usage (therms)\n2024/1,30\n", InvalidValue, 1, "not gas in m³"),
         ("検針月,使用量\n,kWh\n2024/1,300\n", InvalidValue, 1, "not gas in m³"),
@@ -125,4 +129,17 @@ fn a_file_with_no_usage_says_so() {
     for bytes in [&b"%PDF-1.7"[..], b"\xd0\xcf\x11\xe0\xa1\xb1", b"<html>", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"] {
         assert_refused(bytes, UnsupportedFormat, "Save it as CSV");
     }
+}
+
+#[test]
+fn readings_under_a_usage_header_are_pointed_out() {
+    let text = (1..=12).fold("month,usage\n".to_owned(), |text, month| format!("{text}2024/{month},{}\n", month * 30));
+    assert_eq!(notes(&read(&text, &[]).unwrap()), "only-rises");
+    assert!(rows(&read(&text, &[("contents", "readings")]).unwrap()).starts_with("2024-02=30 2024-03=30"));
+}
+
+#[test]
+fn undecodable_bytes_are_pointed_out() {
+    let file = read(b"month,usage,memo\n2024-01,47,\xff\n", &[]).unwrap();
+    assert_eq!((rows(&file).as_str(), notes(&file).as_str()), ("2024-01=47", "damaged-text"));
 }

@@ -127,6 +127,8 @@ fn other_columns_are_not_mistaken_for_usage_or_the_bill() {
         ),
         (",電気,,ガス,\n月,使用量,料金,使用量,料金\n2024/1,300,9000,47,8050\n2024/2,310,9100,52,8800\n", BILLED, ""),
         ("月,使用量,基本料金,請求額\n2024/1,47,1000,\"¥8,050\"\n2024/2,52,1000,８８００円\n", BILLED, ""),
+        ("月,種別,使用量\n2024/1,電気,300\n2024/1,ガス,47\n2024/2,ガス,52\n", TWO, "skipped-row@2"),
+        ("月,使用量,a|b\n202401.0,47,a|b\n202402.0,52,a|b\n", TWO, ""),
         ("月,使用量,使用量メモ\n2024/1,47,1\n2024/2,52,2\n", TWO, "assumed-column"),
         ("月,使用量,料金,金額\n2024/1,47,8050,8352\n2024/2,52,8800,9102\n", TWO, "billed-left-out"),
         ("月,使用量,請求額\n2024/1,47,8.050\n2024/2,52,未払い\n", TWO, "billed-left-out@2 billed-left-out@3"),
@@ -135,15 +137,15 @@ fn other_columns_are_not_mistaken_for_usage_or_the_bill() {
 
 #[test]
 fn exported_bills_and_comparisons_are_read_back() {
-    let bills = "\r\n2024-01,47,月々の使用量プラン,B,1000,150,7050,8050,,8050\r\n2024-02,52,Total gas,C,1000,150,7800,8800,概算,8800\r\n";
-    let japanese = "\u{feff}検針月,使用量(m3),プラン,料金表,基本料金(円),単位料金(円/m3),従量料金(円),計算額(円),概算";
-    let english = "\u{feff}Month,Usage (m3),Plan,Table,Basic charge (yen),Unit price (yen/m3),Usage charge (yen),Calculated (yen),Estimate";
+    let bills = "\r\n2024-01,47,月々の使用量プラン,B,1000,150,7050,0,8050,731,,8050\r\n2024-02,52,Total gas,C,1000,150,7800,0,8800,800,概算,8800\r\n";
+    let japanese = "\u{feff}検針月,使用量(m3),プラン,料金表,基本料金(円),単位料金(円/m3),従量料金(円),割引(円),計算額(円),消費税(円),概算";
+    let english = "\u{feff}Month,Usage (m3),Plan,Table,Basic charge (yen),Unit price (yen/m3),Usage charge (yen),Discount (yen),Calculated (yen),Tax (yen),Estimate";
     let comparison = "\r\n2024-01,47,7000,7100,8050\r\n2024-02,52,7700,7800,8800\r\n合計,99,14700,14900,16850\r\n";
     assert_all_read(&[
-        (&format!("{japanese},請求額(円){bills}合計,99,,,,,,16850,,16850\r\n"), BILLED, "skipped-row@4"),
-        (&format!("{english},Billed (yen){bills}Total,99,,,,,,16850,,16850\r\n"), BILLED, "skipped-row@4"),
-        (&format!("{japanese}\r\n2024-01,47,A,B,1000,150,7050,8050,\r\n"), "2024-01=47", ""),
-        (&format!("{english}\r\n2024-01,47,A,B,1000,150,7050,8050,\r\n"), "2024-01=47", ""),
+        (&format!("{japanese},請求額(円){bills}合計,99,,,,,,,16850,,,16850\r\n"), BILLED, "skipped-row@4"),
+        (&format!("{english},Billed (yen){bills}Total,99,,,,,,,16850,,,16850\r\n"), BILLED, "skipped-row@4"),
+        (&format!("{japanese}\r\n2024-01,47,A,B,1000,150,7050,0,8050,731,\r\n"), "2024-01=47", ""),
+        (&format!("{english}\r\n2024-01,47,A,B,1000,150,7050,0,8050,731,\r\n"), "2024-01=47", ""),
         (&format!("検針月,使用量(m3),使用量(円),月(円),請求額(円){comparison}"), BILLED, "skipped-row@4"),
         (
             &format!("検針月,使用量(m3),一般料金(円),電気セット kWh(円),2024(円){comparison}"),

@@ -85,8 +85,8 @@ fn the_result_serialises_to_what_compare_takes() {
                 {"month": "2024-01", "usage": "47.5", "period": {"from": "2023-12-25", "to": "2024-01-24"}, "billed": "8050"},
                 {"month": "2024-02", "usage": "52"},
             ],
-            "notes": [{"code": "skipped-row", "message": "4行目: 「合計 99.5」は月のデータではないので読み飛ばしました。", "row": 4}],
-            "columns": [{"index": 2, "label": "使用量"}, {"index": 3, "label": "請求額"}],
+            "notes": [{"code": "skipped-row", "message": "4行目: 「合計 99.5」はガスの月別データではないので読み飛ばしました。", "row": 4}],
+            "columns": [{"index": 2, "label": "使用量"}],
             "usageColumn": 2,
         })
     );

@@ -5,7 +5,7 @@ mod common;
 
 use common::{assert_refused, choices, notes, read, rows};
 use gasdai::Code;
-use gasdai_import::limits::{MAX_BYTES, MAX_CELLS, MAX_PARTS, MAX_ROW_NOTES, MAX_UNPACKED_BYTES};
+use gasdai_import::limits::{MAX_BYTES, MAX_CELLS, MAX_MONTHS, MAX_PARTS, MAX_ROW_NOTES, MAX_UNPACKED_BYTES};
 use std::io::{Cursor, Write};
 use zip::{ZipWriter, write::SimpleFileOptions};
 
@@ -141,7 +141,8 @@ fn a_damaged_workbook_is_refused() {
 #[test]
 fn each_limit_is_named_when_it_is_passed() {
     assert_refused(vec![b'1'; MAX_BYTES + 1], Code::TooLarge, "10,000,000 bytes");
-    assert_refused("1,2\n".repeat(MAX_CELLS / 2 + 1), Code::TooLarge, "500,000 cells");
+    assert_refused("1,2\n".repeat(MAX_CELLS / 2 + 1), Code::TooLarge, "200,000 cells");
+    assert_refused("2024/1,30\n".repeat(MAX_MONTHS + 1), Code::TooLarge, "5,000 months");
     assert_refused(
         archive((0..=MAX_PARTS).map(|part| (part.to_string(), String::new()))),
         Code::TooLarge,

@@ -2,6 +2,7 @@
 
 use super::dates::DateColumns;
 use super::grid::{Cell, Line};
+use super::limits::{MAX_MONTHS, too_large};
 use super::outcome::{Notes, ReadError, Result};
 use super::table::{self, Heading, Table};
 use super::{cells, header};
@@ -26,7 +27,12 @@ pub(super) fn month_lines<'a>(
     for line in table.body() {
         let amount = typed::usage(line.text(usage.index)).ok().map(|usage| usage.get());
         let is_remark = line.texts().next().is_some_and(|text| text.starts_with(['#', '※']) && !text.starts_with("#N"));
-        if dates.is_in(line) && !header::is_summary(line.text(dates.main.index)) {
+        if line.texts().take(20).any(header::names_other_utility) && !table::is_header(line) {
+            if !dates.is_in(line) {
+                return Err(another_table(table, line, usage));
+            }
+            skip(table, line, usage, notes);
+        } else if dates.is_in(line) && !header::is_summary(line.text(dates.main.index)) {
             check_alignment(table, line, usage, narrowest)?;
             sum += amount.unwrap_or_default();
             months.push(line);
@@ -43,6 +49,9 @@ pub(super) fn month_lines<'a>(
         } else {
             // Reading its date will refuse it, with the cause.
             months.push(line);
+        }
+        if months.len() * columns.len() > MAX_MONTHS {
+            return Err(too_large(msg!("{0}か月分", "{0} months", MAX_MONTHS)).into());
         }
     }
     if let [(line, total)] = totals[..]
@@ -66,8 +75,8 @@ fn is_bare_total(dates: &DateColumns, line: &Line, amount: Option<Decimal>, sum:
 
 fn skip(table: &Table, line: &Line, usage: &Heading, notes: &mut Notes) {
     let message = msg!(
-        "「{0}」は月のデータではないので読み飛ばしました。",
-        "Skipped \"{0}\", which is not a month.",
+        "「{0}」はガスの月別データではないので読み飛ばしました。",
+        "Skipped \"{0}\", which is not a month of gas.",
         line.excerpt()
     );
     notes.add_at(table.grid.place(line, usage.index), "skipped-row", message);
@@ -79,11 +88,15 @@ fn check_same_header(table: &Table, line: &Line, usage: &Heading) -> Result<()> 
     if table.header().is_some_and(|header| header.cells.len() == line.cells.len() && folded(header) == folded(line)) {
         return Ok(());
     }
+    Err(another_table(table, line, usage))
+}
+
+fn another_table(table: &Table, line: &Line, usage: &Heading) -> ReadError {
     let cause = msg!(
-        "見出しの違う別の表が始まっています。ガスの表を1つだけにしてください。",
-        "Another table with other headers starts here. Keep only one table of gas."
+        "別の表が始まっています。ガスの表を1つだけにしてください。",
+        "Another table starts here. Keep only one table of gas."
     );
-    Err(ReadError::at(table.grid.place(line, usage.index), Code::Ambiguous, "", cause))
+    ReadError::at(table.grid.place(line, usage.index), Code::Ambiguous, "", cause)
 }
 
 /// An unquoted `1,227` becomes two cells, and between spaces an empty cell vanishes. Either moves numbers sideways.

@@ -27,7 +27,9 @@ impl<'a> Chooser<'a> {
         self.table.headings.iter().filter(|heading| {
             let has_numbers = heading.figures > 0 && heading.dates * 2 <= heading.figures;
             let is_named = matches!(heading.meaning.role, Role::Usage | Role::Reading) && heading.filled > 0;
-            (has_numbers || is_named) && !self.dates.uses(heading) && !has_wrong_unit(heading)
+            let is_other = matches!(heading.meaning.role, Role::Billed | Role::Money)
+                || header::is_about_other_utility(&heading.label);
+            (has_numbers || is_named) && !is_other && !self.dates.uses(heading) && !has_wrong_unit(heading)
         })
     }
 
@@ -199,8 +201,7 @@ impl<'a> Chooser<'a> {
             "{0} is not gas in m³. Usage or meter readings in m³ are needed.",
             self.table.name_of(heading)
         );
-        let others = self.candidates().filter(|other| other.meaning.role != Role::NotGas);
-        self.ask(heading, Code::InvalidValue, cause, self.listed(others))
+        self.ask(heading, Code::InvalidValue, cause, self.offered())
     }
 
     fn ask(&self, about: &Heading, code: Code, cause: Message, columns: Vec<Column>) -> ReadError {

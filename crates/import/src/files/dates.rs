@@ -241,6 +241,8 @@ fn year_of(table: &Table, line: &Line, heading: &Heading) -> Result<Option<Year>
 
 /// Folded text, with the number that Excel shows for an unformatted date spelled out.
 fn spelled(text: &str) -> String {
+    // Some programs write every number with a point.
+    let text = text.strip_suffix(".0").filter(|whole| whole.len() > 4).unwrap_or(text);
     serial(text).map_or_else(|| fold(text), |day| day.to_string())
 }
 

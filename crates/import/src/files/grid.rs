@@ -45,6 +45,9 @@ pub(super) struct Place {
 impl Cell {
     /// `None` for a cell that looks empty.
     pub fn new(index: usize, text: &str) -> Option<Self> {
+        if text.is_empty() {
+            return None;
+        }
         let kept = &text[..text.floor_char_boundary(LONGEST_CELL)];
         let cut = if kept.len() < text.len() { "…" } else { "" };
         (!cut.is_empty() || !fold(kept).is_empty()).then(|| Self { index, text: [kept.trim(), cut].concat().into() })

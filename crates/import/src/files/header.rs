@@ -76,17 +76,17 @@ const NAMES: &[(Role, &str)] = &[
         Role::Billed,
         "請求額 請求金額 支払額 支払金額 支払い額 支払い金額 billed billedamount amountbilled bill amountdue paid",
     ),
-    (Role::Money, "料金 代 金額 利用料金 使用料金 利用金額 cost amount charge"),
+    (Role::Money, "料金 代 金額 利用料金 使用料金 利用金額 cost charge"),
 ];
 
 const GAS: &str = "ガス ｶﾞｽ gas";
 const OTHER_UTILITIES: &str = "電気 電力 水道 灯油 electricity electric power water";
 const OTHER_UNITS: &str =
-    "kwh wh mwh mj gj kcal btu mmbtu therm therms ccf mcf ft3 kg l litres liters リットル キロワット 千m3";
+    "wh mwh mj gj kcal btu mmbtu therm therms ccf mcf ft3 kg l litres liters リットル キロワット ㎾ ㎏ ℓ ㍑";
 const YEN: &str = "円 ¥ \\ yen jpy";
-const MONEY: &str = "料金 額 ガス代 cost charge price amount bill billed";
+const MONEY: &str = "料金 額 ガス代 電気代 水道代 cost charge price bill billed";
 /// How the names of a bill's lines end. A plan's name may contain one of these, but does not end with it.
-const PARTS_OF_A_BILL: &str = "基本料金 単位料金 従量料金 料金表 単価 計算額 調整額 割引額 値引額 消費税 税額 相当額 \
+const PARTS_OF_A_BILL: &str = "基本料金 単位料金 従量料金 料金表 単価 計算額 調整額 割引 割引額 値引額 消費税 税額 相当額 \
                                basiccharge unitprice usagecharge calculated tax discount";
 const NOT_THIS_MONTH: &str = "前年 昨年 去年 前月 先月 前回 平均 予測 予想 目標 比 差 増減 日数 あたり 当たり /日 % \
                               last previous prior average avg daily day days forecast target change";
@@ -100,7 +100,7 @@ pub(super) fn meaning(header: &str) -> Meaning {
     let named = NAMES.iter().find(|(_, names)| names.split(' ').any(|known| known == name)).map(|&(role, _)| role);
     let in_yen = has(YEN);
     let role = match named {
-        _ if has(OTHER_UNITS) && !in_yen => Role::NotGas,
+        _ if has_other_unit(header) && !in_yen => Role::NotGas,
         Some(Role::Money) if !in_yen && has(USAGE) => Role::Usage,
         Some(role) if !in_yen || matches!(role, Role::Billed | Role::Money) => return Meaning { role, exact: true },
         _ if in_yen || (has(MONEY) && !has(USAGE)) => money_role(&folded, &name),
@@ -165,8 +165,21 @@ pub(super) fn is_about_other_utility(text: &str) -> bool {
     mentions(&fold(text), OTHER_UTILITIES) && !is_about_gas(text)
 }
 
+/// Whether a cell is only the name of another utility, as in a column of kinds or above a section.
+pub(super) fn names_other_utility(text: &str) -> bool {
+    let folded = fold(text);
+    OTHER_UTILITIES
+        .split(' ')
+        .any(|name| folded.strip_prefix(name).is_some_and(|rest| ["", "代", "料金", "使用量"].contains(&rest)))
+}
+
 pub(super) fn has_other_unit(text: &str) -> bool {
-    mentions(&fold(text), OTHER_UNITS)
+    let folded = fold(text);
+    // 千m3 and (0.1m3) are not m³ either.
+    let is_multiple = |(before, _): (&str, &str)| {
+        before.ends_with(['千', '百']) || before.ends_with(['0', '1']) && before.contains('(')
+    };
+    mentions(&folded, OTHER_UNITS) || folded.contains("kwh") || folded.split_once("m3").is_some_and(is_multiple)
 }
 
 pub(super) fn has_yen(text: &str) -> bool {

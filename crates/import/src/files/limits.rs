@@ -9,7 +9,9 @@ pub const MAX_UNPACKED_BYTES: usize = 30_000_000;
 /// Parts of an .xlsx.
 pub const MAX_PARTS: usize = 2_000;
 /// Cells that hold something, in all sheets together.
-pub const MAX_CELLS: usize = 500_000;
+pub const MAX_CELLS: usize = 200_000;
+/// Months in a table, with or without a value.
+pub const MAX_MONTHS: usize = 5_000;
 /// Notes about single rows. One more note says how many were left out.
 pub const MAX_ROW_NOTES: usize = 100;
 
@@ -29,10 +31,6 @@ pub(super) struct CellCount(usize);
 impl CellCount {
     pub fn add_one(&mut self) -> Result<(), Error> {
         self.0 += 1;
-        check_cells(self.0)
+        if self.0 > MAX_CELLS { Err(too_large(msg!("{0}セル", "{0} cells", MAX_CELLS))) } else { Ok(()) }
     }
-}
-
-pub(super) fn check_cells(count: usize) -> Result<(), Error> {
-    if count > MAX_CELLS { Err(too_large(msg!("{0}セル", "{0} cells", MAX_CELLS))) } else { Ok(()) }
 }

@@ -96,8 +96,6 @@ fn read_grid(grid: Grid, options: &ReadOptions, mut notes: Notes) -> Result<Usag
     let columns = chooser.usage(&mut notes)?;
     let billed = if columns.len() == 1 { chooser.billed(columns[0], &mut notes)? } else { None };
     let lines = &body::month_lines(table, dates, &columns, &mut notes)?;
-    // Empty cells count here, since a column for each year has a month on every line.
-    limits::check_cells(lines.len().saturating_mul(columns.len()))?;
     let written = &dates.read(table, lines, options, &mut notes)?;
     let timeline = Timeline { table, lines, written, column: dates.main.index };
 
@@ -112,7 +110,9 @@ fn read_grid(grid: Grid, options: &ReadOptions, mut notes: Notes) -> Result<Usag
         }
     }
     entries.sort_by_key(|entry| (entry.when.month, entry.when.day));
-    if (ValueColumns { table, usage: columns[0], billed }).contents(&entries, options)? == Contents::Readings {
+    if (ValueColumns { table, usage: columns[0], billed }).contents(&entries, options, &mut notes)?
+        == Contents::Readings
+    {
         entries = history::differences(&entries, &mut notes)?;
     }
     let rows = history::rows(entries, &mut notes)?;

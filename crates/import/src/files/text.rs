@@ -33,15 +33,15 @@ fn faults(encoding: &'static Encoding, head: &[u8]) -> usize {
     faults
 }
 
-/// The separator of a table that begins with `head`: a tab, semicolon, bar or, failing those, a comma.
+/// The separator of a table that begins with `head`: a tab, semicolon, comma or bar, and a comma if none shows.
 ///
 /// Excel's `sep=;` line is obeyed. It is not a row, so the caller skips it.
 pub fn separator(head: &str) -> u8 {
     if let Some(declared) = declared_separator(head) {
         return declared;
     }
-    // Of equal scores the last wins, and a comma is the likeliest to be part of a value.
-    let scores = b",|;\t".map(|separator| (separator, first_lines(head).map(|line| evidence(line, separator)).sum()));
+    // Of equal scores the last wins: the one least likely to be part of a value.
+    let scores = b"|,;\t".map(|separator| (separator, first_lines(head).map(|line| evidence(line, separator)).sum()));
     scores
         .into_iter()
         .filter(|&(_, score): &(u8, u32)| score > 0)

@@ -175,7 +175,7 @@ impl Timeline<'_> {
                 && fold(self.lines[*at].text(self.column)) == format!("{}.1", january.year())
                 && !months.contains(&january.plus(9))
         };
-        let Some(at) = (0..months.len().min(4_000)).find(is_doubtful) else { return Ok(()) };
+        let Some(at) = (0..months.len()).find(is_doubtful) else { return Ok(()) };
         let cause = msg!(
             "「{0}」は1月か、0の消えた10月か分かりません。2026-10 のように書いてください。",
             "\"{0}\" could be January, or October without its zero. Write it like 2026-10.",

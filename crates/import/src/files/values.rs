@@ -85,10 +85,20 @@ impl ValueColumns<'_> {
     }
 
     /// What the column holds. Without a header that says, numbers that could be readings or yen are asked about.
-    pub fn contents(&self, entries: &[Entry], options: &ReadOptions) -> Result<Contents> {
+    pub fn contents(&self, entries: &[Entry], options: &ReadOptions, notes: &mut Notes) -> Result<Contents> {
         match (options.contents, self.usage.meaning.role) {
             (Some(contents), _) => return Ok(contents),
-            (None, Role::Usage) => return Ok(Contents::Usage),
+            (None, Role::Usage) => {
+                // Usage rises for half a year at most, and then falls with the season.
+                if entries.len() > 8 && entries.is_sorted_by(|earlier, later| earlier.value < later.value) {
+                    let message = msg!(
+                        "使用量が増え続けています。メーターの指針であれば、見出しを「指針」にしてください。",
+                        "Usage only ever rises. If these are meter readings, change the header to \"reading\"."
+                    );
+                    notes.add("only-rises", message);
+                }
+                return Ok(Contents::Usage);
+            }
             (None, Role::Reading | Role::PreviousReading) => return Ok(Contents::Readings),
             _ => {}
         }
