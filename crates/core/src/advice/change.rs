@@ -1,8 +1,8 @@
 //! Why one bill differs from another.
 
-use crate::billing::{Adjuster, Bill, BillRequest, Fuel, FuelBasis, Query, Rates, Trace};
+use crate::billing::{Adjuster, Bill, BillRequest, Fuel, FuelBasis, NoteCode, Query, Rates, Trace};
 use crate::data::record;
-use crate::{Adjustment, Catalog, Lang, Period, Result, Subsidy, Yen};
+use crate::{Adjustment, Catalog, Lang, Result, Subsidy, Yen};
 use serde::Serialize;
 
 record! {
@@ -47,33 +47,35 @@ impl Catalog {
         let (old_adjustment, new_adjustment) = (adjustment_of(&before, "before")?, adjustment_of(&after, "after")?);
         let [old_subsidy, new_subsidy] = [&request.before, &request.after].map(|side| self.subsidy_taken(side));
 
-        // The first bill's tariff, over the second bill's days.
-        let period: Option<&Period> = request.after.period.as_ref();
-        let start = Query::new(&old.plan, &request.before)?;
-        let query = Query { period, prorate: request.after.prorate, tariff_month: Some(old.month), ..start };
-        let total_at = |fuel, subsidy| -> Result<(Yen, bool)> {
-            let rates = Rates::resolve(self, Query { fuel, subsidy, ..query }, &mut Trace::off())?;
-            Ok((rates.price(after.usage)?.total(), rates.is_guess(after.usage)))
+        // Every stage is priced on the first bill's tariff alone, so a price change inside a period counts as tariff.
+        let (fuel, tariff_month) = (FuelBasis::Given(&old_adjustment), Some(old.month));
+        let start = Query { fuel, subsidy: old_subsidy, tariff_month, ..Query::new(&old.plan, &request.before)? };
+        let total = |query: Query, usage| -> Result<(Yen, bool)> {
+            let rates = Rates::resolve(self, query, &mut Trace::off())?;
+            let charges = rates.price(usage)?;
+            Ok((charges.total(), rates.is_guess(usage) || rates.range(&charges).is_some()))
         };
-        let unchanged = before.usage == after.usage && (old.share.days, old.share.of) == (new.share.days, new.share.of);
-        let with_usage =
-            if unchanged { before.total } else { total_at(FuelBasis::Given(&old_adjustment), old_subsidy)?.0 };
+        let new_days = Query { period: request.after.period.as_ref(), prorate: request.after.prorate, ..start };
+        let total_at = |fuel, subsidy| total(Query { fuel, subsidy, ..new_days }, after.usage);
+        let (at_start, with_usage) = (total(start, before.usage)?.0, total(new_days, after.usage)?.0);
         let own_figure = FuelBasis::Given(&new_adjustment);
-        let new_fuel = later_fuel(&old, &new).unwrap_or(own_figure);
+        let new_fuel = match &request.after.fuel {
+            Some(prices @ Fuel::Prices(_)) => FuelBasis::Given(prices),
+            _ => later_fuel(&old, &new, after.adjustment).unwrap_or(own_figure),
+        };
         let (new_fuel, guessed) =
             total_at(new_fuel, old_subsidy).map_or((own_figure, true), |(_, guessed)| (new_fuel, guessed));
         let (with_fuel, with_subsidy) = (total_at(new_fuel, old_subsidy)?.0, total_at(new_fuel, new_subsidy)?.0);
 
         let rise = |from: Yen, to: Yen| Yen::new(to.get() - from.get());
-        let subsidy_unknown = [&old, &new].iter().any(|rates| {
-            self.market.subsidy(rates.month).is_some_and(|row| row.unknown) && rates.last.subsidy.is_zero()
-        });
+        let subsidy_unknown =
+            [&before, &after].iter().any(|bill| bill.notes.iter().any(|note| note.code == NoteCode::SubsidyIncluded));
         Ok(Change {
             difference: rise(before.total, after.total),
-            usage: rise(before.total, with_usage),
+            usage: rise(at_start, with_usage),
             fuel: rise(with_usage, with_fuel),
             subsidy: rise(with_fuel, with_subsidy),
-            tariff: rise(with_subsidy, after.total),
+            tariff: rise(rise(at_start, with_subsidy), rise(before.total, after.total)),
             estimate: before.estimate || after.estimate || guessed || subsidy_unknown,
             before,
             after,
@@ -88,7 +90,7 @@ impl Catalog {
 }
 
 /// The second bill's fuel price in a form that the first tariff can take, unless its own adjustment will do.
-fn later_fuel<'a>(old: &Rates, new: &Rates) -> Option<FuelBasis<'a>> {
+fn later_fuel<'a>(old: &Rates, new: &Rates, adjustment: Yen) -> Option<FuelBasis<'a>> {
     let [earlier, later] = [old, new].map(|rates| Adjuster::of(&rates.last.tariff, rates.month, rates.tax_rate));
     let same_tariff = old.plan.id() == new.plan.id() && old.last.tariff.sheet.from == new.last.tariff.sheet.from;
     match (earlier.zip(later), new.last.fuel.averages) {
@@ -96,6 +98,9 @@ fn later_fuel<'a>(old: &Rates, new: &Rates) -> Option<FuelBasis<'a>> {
             Some(FuelBasis::Averages(averages))
         }
         (Some((earlier, later)), _) if earlier.formula.adjusts_like(later.formula) => None,
+        (Some((earlier, later)), _) if earlier.formula.blend() == later.formula.blend() => {
+            later.invert(adjustment.get(), adjustment.get()).map(FuelBasis::Averages)
+        }
         _ if same_tariff => None,
         _ => Some(FuelBasis::Market(new.month)),
     }

@@ -4,7 +4,7 @@ use super::lineup::Lineup;
 use super::{Excluded, Scope};
 use crate::billing::{Caveat, Fuel, Note, Period, Range, Rates};
 use crate::data::record;
-use crate::{BillMonth, Catalog, CubicMetres, Result, Subsidy, Sum, Yen, refuse};
+use crate::{BillMonth, Catalog, CubicMetres, Error, Result, Subsidy, Sum, Yen, refuse};
 use rust_decimal::Decimal;
 use serde::Serialize;
 
@@ -106,6 +106,7 @@ struct Tally {
     total: Decimal,
     below: Decimal,
     above: Decimal,
+    unbounded: bool,
     caveats: Vec<Caveat>,
 }
 
@@ -118,6 +119,7 @@ impl Tally {
             self.above += max.get() - charges.total;
         }
         self.total += charges.total;
+        self.unbounded |= rates.is_unbounded();
         let estimate = rates.is_guess(usage) || range.is_some();
         self.months.push(MonthTotal { month: rates.month, usage, total: charges.total(), estimate });
         let warning = rates.jump_warning(&charges);
@@ -142,21 +144,30 @@ impl Catalog {
         if rows.len() > 1 && matches!(request.scope.fuel, Some(Fuel::UnitPrice(_))) {
             return Err(super::slip::unit_price_needs_a_slip());
         }
-        for (index, row) in rows.iter().enumerate() {
-            row.check(&rows[..index]).map_err(|error| error.within_item("usage", index))?;
-        }
+        check_rows(rows)?;
         let mut lineup = Lineup::new(self, &request.scope)?;
         (lineup.tariffs_as_of, lineup.fuel_as_of) = (request.tariffs_as_of, request.fuel_as_of);
         rank(&mut lineup, rows, Vec::new())
     }
 }
 
+pub(super) fn check_rows(rows: &[UsageRow]) -> Result<()> {
+    for (index, row) in rows.iter().enumerate() {
+        row.check(&rows[..index]).map_err(|error| error.within_item("usage", index))?;
+    }
+    Ok(())
+}
+
 pub(super) fn rank(lineup: &mut Lineup, rows: &[UsageRow], mut caveats: Vec<Caveat>) -> Result<Comparison> {
     let lang = lineup.scope.lang;
     lineup.first_bill = rows.iter().map(|row| row.month).min();
     let mut tallies = vec![Tally::default(); lineup.plans.len()];
-    for row in rows {
-        for (index, rates) in lineup.rates(row)?.into_iter().enumerate() {
+    for (at, row) in rows.iter().enumerate() {
+        let blame = |error: Error| match row.fuel.is_some() && error.field().starts_with("fuel") {
+            true => error.within_item("usage", at),
+            false => error,
+        };
+        for (index, rates) in lineup.rates(row).map_err(blame)?.into_iter().enumerate() {
             if let Some(Err(refusal)) = rates.map(|rates| tallies[index].add(rates, row.usage)) {
                 lineup.refusals[index] = Some(refusal);
             }
@@ -179,7 +190,7 @@ pub(super) fn rank(lineup: &mut Lineup, rows: &[UsageRow], mut caveats: Vec<Cave
             total: Yen::new(tally.total),
             saving: baseline_total.map(|baseline| Yen::new(baseline - tally.total)),
             estimate: tally.months.iter().any(|month| month.estimate),
-            range: Some(range).filter(|range| range.max != Some(range.min)),
+            range: Some(range).filter(|range| !tally.unbounded && range.max != Some(range.min)),
             saving_range: None,
             months: tally.months,
         };

@@ -1,7 +1,7 @@
 //! The plans under comparison, priced on one footing.
 
 use super::{Slip, UsageRow};
-use crate::billing::{Averages, BillRequest, Footing, Fuel, FuelBasis, Query, Rates, SlipFuel, Trace};
+use crate::billing::{BillRequest, Footing, Fuel, FuelBasis, Query, Rates, SlipFuel, Trace};
 use crate::data::{Reference, record};
 use crate::plan::{Blend, Plan, PlanFile};
 use crate::{BillMonth, Catalog, Code, Count, CubicMetres, Error, Lang, Result, Subsidy, excerpt, msg, refuse};
@@ -57,6 +57,8 @@ pub(super) struct Lineup<'a> {
     pub first_bill: Option<BillMonth>,
     /// A slip for its own month, and the same for other months.
     slip: Option<[SlipFuel; 2]>,
+    /// Whether the catalog's own figures agree with the slip. They are then used, as they reach more plans.
+    slip_on_record: bool,
 }
 
 impl<'a> Lineup<'a> {
@@ -143,6 +145,8 @@ impl<'a> Lineup<'a> {
             (Some(slip), None) => Some(catalog.slip_fuel(slip).map_err(|error| error.within("slip"))?),
             (None, _) => None,
         };
+        let slip_on_record =
+            slip.as_ref().zip(scope.slip.as_ref()).is_some_and(|(fuel, slip)| catalog.confirms(slip, fuel));
         let slip = slip.map(|slip| [slip.clone(), slip.before_subsidy()]);
         let subsidy = scope.subsidy;
         Ok(Self {
@@ -156,6 +160,7 @@ impl<'a> Lineup<'a> {
             subsidy,
             first_bill: None,
             slip,
+            slip_on_record,
         })
     }
 
@@ -181,6 +186,7 @@ impl<'a> Lineup<'a> {
                 FuelBasis::Slip(&worked_back)
             }
             (Some(fuel), _) => FuelBasis::Given(fuel),
+            (None, _) if self.slip_on_record => FuelBasis::Market(fuel_month),
             (None, Some([own_month, _])) if own_month.month == row.month && subsidy.is_none() => {
                 FuelBasis::Slip(own_month)
             }
@@ -218,7 +224,11 @@ impl<'a> Lineup<'a> {
             meters: self.scope.meters.map_or(1, |meters| meters.count()),
             flow: self.scope.flow,
             discounts: &self.scope.discounts,
-            first_bill: self.first_bill.filter(|_| !is_current),
+            first_bill: if is_current {
+                self.scope.slip.as_ref().and_then(|slip| slip.request.first_bill)
+            } else {
+                self.first_bill
+            },
         }
     }
 
@@ -248,16 +258,7 @@ impl<'a> Lineup<'a> {
         };
         let rates =
             Rates::resolve(self.catalog, self.query(0, row, FuelBasis::Given(fuel), subsidy), &mut Trace::off())?;
-        let adjustment = adjustment.get();
-        let slip = SlipFuel::new(&rates, (adjustment, adjustment));
-        // A round figure given as a what-if may fall between two steps of the formula: take the averages either side.
-        let averages = slip.adjuster().map(|adjuster| {
-            adjuster.invert(adjustment, adjustment).unwrap_or_else(|| {
-                let Averages { low, high } = adjuster.without_cap().search(adjustment, adjustment);
-                Averages { low: low.min(high), high: low.max(high) }
-            })
-        });
-        Ok(SlipFuel { averages, ..slip })
+        super::slip::what_if(&rates, adjustment.get())
     }
 
     pub fn excluded(&self) -> Vec<Excluded> {

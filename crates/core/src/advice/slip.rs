@@ -1,15 +1,18 @@
 //! Working back from one slip to its month's fuel price.
 
 use super::{CompareRequest, Comparison, Scope, UsageRow};
-use crate::billing::{Averages, BillRequest, Fuel, FuelBasis, MonthSubsidy, Query, Range, Rates, SlipFuel, Trace};
+use crate::billing::{Averages, BillRequest, Fuel, MonthSubsidy, NoteCode, Range, Rates, SlipFuel, Trace};
 use crate::data::record;
+use crate::plan::{Formula, Indexing};
 use crate::search::first_where;
 use crate::{Adjustment, BillMonth, Catalog, Code, CubicMetres, Error, Result, Sum, Yen, msg, refuse};
 use rust_decimal::Decimal;
 use serde::Serialize;
 
-/// The largest adjustment that is searched, in sen.
-const MOST_SEN: i64 = 100_000;
+/// The largest adjustment that is searched, in yen.
+const MOST_YEN: i64 = 1_000;
+/// How many adjustments are tried one by one at each end of a range.
+const MOST_TRIES: usize = 2_000;
 
 record! {
     /// A slip (検針票): the request that would reproduce it, and the amount that it asks for.
@@ -71,11 +74,10 @@ impl Catalog {
 
     pub(crate) fn slip_fuel(&self, slip: &Slip) -> Result<SlipFuel> {
         let request = &slip.request;
-        let plan = self.plan(&request.plan).map_err(|error| error.within("plan"))?;
-        let (query, usage) = (Query::new(&plan, request)?, request.metered()?);
+        let usage = request.metered()?;
         let (rates, field, (low, high)) = match (&request.fuel, slip.billed) {
             (Some(given @ (Fuel::UnitPrice(_) | Fuel::Adjustment(_))), _) => {
-                let rates = Rates::resolve(self, query, &mut Trace::off())?;
+                let rates = self.rates(request)?;
                 let adjustment = rates.adjustment(&rates.price(usage)?);
                 (
                     rates,
@@ -84,9 +86,8 @@ impl Catalog {
                 )
             }
             (None, Some(billed)) => {
-                let unadjusted = Fuel::Adjustment(Adjustment::new(Decimal::ZERO)?);
-                let rates =
-                    Rates::resolve(self, Query { fuel: FuelBasis::Given(&unadjusted), ..query }, &mut Trace::off())?;
+                let fuel = Some(Fuel::Adjustment(Adjustment::new(Decimal::ZERO)?));
+                let rates = self.rates(&BillRequest { fuel, ..request.clone() })?;
                 let adjustments = adjustments_for_total(&rates, usage, billed)?;
                 (rates, "billed", adjustments)
             }
@@ -104,21 +105,51 @@ impl Catalog {
             fuel.net = Some((low, high));
             fuel.adjustment.1 += self.market.largest_subsidy();
         }
-        let Some(adjuster) = fuel.adjuster() else { return Ok(fuel) };
         let (low, high) = fuel.adjustment;
-        let Some(averages) = adjuster.invert(low, high) else {
-            refuse!(
-                SlipMismatch,
-                field,
-                "調整単価が{0}円/m³になりますが、このプランの算定式からは出ない値です。プラン、検針月、使用量と、ガス以外の料金や割引が入っていないかを確かめてください。",
-                "This implies an adjustment of {0} yen/m³, which the plan's formula cannot give. Check the plan, month and usage, and leave out non-gas lines and discounts.",
-                Yen::sen(low)
-            );
+        let Some(adjuster) = fuel.adjuster() else {
+            let is_fixed = matches!(fuel.tariff.indexing, Indexing::None);
+            return if is_fixed && !(low..=high).contains(&Decimal::ZERO) {
+                Err(mismatch(field, low))
+            } else {
+                Ok(fuel)
+            };
         };
+        let averages = adjuster.invert(low, high).ok_or_else(|| mismatch(field, low))?;
         fuel.adjustment = (low.max(adjuster.lowest_at(averages.low)), high.min(adjuster.highest_at(averages.high)));
         fuel.averages = Some(averages);
         Ok(fuel)
     }
+
+    /// Whether the catalog knows the slip's month, and gives an adjustment that fits the slip.
+    pub(super) fn confirms(&self, slip: &Slip, fuel: &SlipFuel) -> bool {
+        self.rates(&BillRequest { fuel: None, ..slip.request.clone() }).is_ok_and(|rates| {
+            let known = rates.last.fuel;
+            !rates.is_unbounded()
+                && known.spread.is_none()
+                && (fuel.adjustment.0..=fuel.adjustment.1).contains(&known.shift.amount())
+        })
+    }
+}
+
+/// An adjustment that a caller supposes. A round figure may fall between two steps of the formula, and then the
+/// averages either side are taken.
+pub(super) fn what_if(rates: &Rates, adjustment: Decimal) -> Result<SlipFuel> {
+    let slip = SlipFuel::new(rates, (adjustment, adjustment));
+    let Some(adjuster) = slip.adjuster() else { return Ok(slip) };
+    if adjuster.cap.is_some_and(|cap| adjustment > adjuster.highest_at(cap.high)) {
+        return Err(mismatch("fuel.adjustment", adjustment));
+    }
+    let Averages { low, high } = adjuster.search(adjustment, adjustment);
+    Ok(SlipFuel { averages: Some(Averages { low: low.min(high), high: low.max(high) }), ..slip })
+}
+
+fn mismatch(field: &str, adjustment: Decimal) -> Error {
+    let advice = msg!(
+        "調整単価が{0}円/m³になりますが、このプランの算定式からは出ない値です。プラン、検針月、使用量と、ガス以外の料金や割引が入っていないかを確かめてください。",
+        "This implies an adjustment of {0} yen/m³, which the plan's formula cannot give. Check the plan, month and usage, and leave out non-gas lines and discounts.",
+        Yen::sen(adjustment)
+    );
+    Error::new(Code::SlipMismatch, field, advice)
 }
 
 /// The refusal for a unit price where more than one usage is priced.
@@ -130,7 +161,7 @@ pub(super) fn unit_price_needs_a_slip() -> Error {
     Error::new(Code::Conflict, "fuel.unitPrice", advice)
 }
 
-/// The lowest and highest adjustment, to the sen, at which `rates` gives the total `billed`.
+/// The lowest and highest adjustment at which `rates` gives the total `billed`.
 fn adjustments_for_total(rates: &Rates, usage: CubicMetres, billed: Sum) -> Result<(Decimal, Decimal)> {
     if usage.get().is_zero() {
         refuse!(
@@ -140,15 +171,30 @@ fn adjustments_for_total(rates: &Rates, usage: CubicMetres, billed: Sum) -> Resu
             "A bill without usage says nothing of the fuel price. Give the unit price."
         );
     }
+    if rates.caveats.iter().any(|caveat| matches!(caveat.0, NoteCode::DatesNeeded | NoteCode::EarlierPricesUnknown)) {
+        refuse!(
+            SlipMismatch,
+            "billed",
+            "この期間は料金の改定をまたぐ可能性があり、請求額からは原料価格が分かりません。調整単価を入力してください。",
+            "Prices may have changed inside this period, so its total does not give the fuel price. Give the adjustment."
+        );
+    }
     rates.price(usage)?;
-    let first_sen = |reaches: fn(Decimal, Decimal) -> bool| {
-        first_where(-MOST_SEN, MOST_SEN, &|sen| {
-            rates
-                .price_moved(usage, Decimal::new(sen, 2), &mut Trace::off())
-                .is_ok_and(|moved| reaches(moved.total, billed.get()))
-        })
-    };
-    let (low, high) = (first_sen(|total, billed| total >= billed), first_sen(|total, billed| total > billed) - 1);
+    let (tariff, billed_yen) = (&rates.last.tariff, billed.get());
+    let places = tariff.formula().map_or(2, Formula::adjustment_places);
+    let total_at =
+        |steps| rates.price_moved(usage, Decimal::new(steps, places), &mut Trace::off()).ok().map(|moved| moved.total);
+    // A rounded discount can make the total dip as the price rises, so the search is widened and then trimmed.
+    let roundings = rates.discounts.iter().filter_map(|&index| tariff.sheet.discounts[index].rounding);
+    let dip = roundings
+        .fold(Decimal::ZERO, |sum, rounding| sum + rounding.to.get() + tariff.terms.total_rounding.to.get())
+        * Decimal::TWO;
+    let most = MOST_YEN * 10i64.pow(places);
+    let low = first_where(-most, most, &|steps| total_at(steps) >= Some(billed_yen - dip));
+    let high = first_where(-most, most, &|steps| total_at(steps) > Some(billed_yen + dip)) - 1;
+    let fits = |steps: &i64| total_at(*steps) == Some(billed_yen);
+    let low = (low..=high).take(MOST_TRIES).find(fits).unwrap_or(low + MOST_TRIES as i64);
+    let high = (low..=high).rev().take(MOST_TRIES).find(fits).unwrap_or(high - MOST_TRIES as i64);
     if low > high {
         refuse!(
             SlipMismatch,
@@ -158,5 +204,5 @@ fn adjustments_for_total(rates: &Rates, usage: CubicMetres, billed: Sum) -> Resu
             billed
         );
     }
-    Ok((Decimal::new(low, 2), Decimal::new(high, 2)))
+    Ok((Decimal::new(low, places), Decimal::new(high, places)))
 }

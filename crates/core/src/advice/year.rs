@@ -1,6 +1,6 @@
 //! The coming year's cost on each plan, from as little as a household's size.
 
-use super::compare::rank;
+use super::compare::{check_rows, rank};
 use super::lineup::Lineup;
 use super::{Comparison, Scope, UsageRow};
 use crate::billing::{Bill, Caveat, Fuel, NoteCode, Range};
@@ -64,6 +64,7 @@ impl Catalog {
         if matches!(scope.fuel, Some(Fuel::UnitPrice(_))) {
             return Err(super::slip::unit_price_needs_a_slip());
         }
+        check_rows(&request.usage)?;
         let mut lineup = Lineup::new(self, scope)?;
         (lineup.tariffs_as_of, lineup.fuel_as_of) = (Some(start), Some(start));
         let clues = clues(request, households, &mut lineup)?;
@@ -158,10 +159,13 @@ fn clues(request: &YearRequest, households: &Households, lineup: &mut Lineup) ->
     let (mut known, mut usage, mut shares) = ([None; 12], Decimal::ZERO, Decimal::ZERO);
     for (index, share) in households.month_shares.iter().enumerate() {
         if let Some(latest) =
-            rows.iter().filter(|row| row.month.number() as usize == index + 1).max_by_key(|row| row.month)
+            rows.iter().map(|row| row.month).filter(|month| month.number() as usize == index + 1).max()
         {
-            known[index] = Some(latest.usage);
-            usage += latest.usage.get();
+            // A move can put two bills in one month.
+            let used =
+                rows.iter().filter(|row| row.month == latest).fold(Decimal::ZERO, |sum, row| sum + row.usage.get());
+            known[index] = Some(CubicMetres::new(used).map_err(|error| error.at("usage"))?);
+            usage += used;
             shares += share.get();
         }
     }

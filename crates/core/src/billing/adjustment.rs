@@ -68,10 +68,6 @@ impl<'a> Adjuster<'a> {
         Some(Self { formula: tariff.formula()?, cap: tariff.cap(month), tax_rate, tariff: Some(tariff) })
     }
 
-    pub fn without_cap(self) -> Self {
-        Self { cap: None, ..self }
-    }
-
     /// Whether both give the same adjustment at every average.
     pub fn agrees_with(&self, other: &Adjuster) -> bool {
         self.formula.adjusts_like(other.formula)

@@ -138,6 +138,11 @@ impl Rates {
         self.caveats.iter().any(|&Caveat(code, _)| code.is_guess() && touches_total(code))
     }
 
+    /// Whether a figure was stood in that has no known limits, as a cap has.
+    pub(crate) fn is_unbounded(&self) -> bool {
+        self.caveats.iter().any(|&Caveat(code, _)| code.is_guess() && code != NoteCode::CapUnknown)
+    }
+
     fn all_caveats(&self, charges: &Charges) -> Vec<Caveat> {
         let mut caveats = self.caveats.clone();
         let (tariff, share, usage) = (&*self.last.tariff, self.share, charges.usage.get());
@@ -189,7 +194,7 @@ impl Rates {
         let near = |edge: CubicMetres| {
             let (usage, edge) =
                 (charges.usage.get() * Decimal::from(self.share.of), edge.get() * Decimal::from(self.share.days));
-            (usage - edge).abs() * Decimal::TEN <= edge
+            self.share.days > 0 && (usage - edge).abs() * Decimal::TEN <= edge
         };
         let (_, jump) = self.last.schedule().jumps.iter().find(|(_, jump)| near(jump.usage))?;
         let direction = if jump.amount.is_negative() { msg!("下がり", "drops") } else { msg!("上がり", "jumps") };

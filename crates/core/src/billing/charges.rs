@@ -243,7 +243,7 @@ impl Rates {
 
     /// The totals at both ends of what is known of the fuel price, where they differ.
     pub(crate) fn range(&self, charges: &Charges) -> Option<Range> {
-        let spread = self.parts().filter_map(|part| part.fuel.spread).last()?;
+        let spread = self.parts().filter_map(|part| part.fuel.spread).last().filter(|_| !self.is_unbounded())?;
         let total_at = |by| self.price_moved(charges.usage, by, &mut Trace::off()).ok().map(|moved| moved.total());
         let min = total_at(spread.below)?;
         let max = if charges.usage.get().is_zero() { Some(min) } else { spread.above.and_then(total_at) };

@@ -1,11 +1,12 @@
 //! Which fuel price a bill uses: the caller's, the month's, or the latest known.
 
 use super::adjustment::{Adjuster, Averages, Shift};
+use super::footing::{Footing, stand_in};
 use super::steps::{Basis, StepId, Trace, formula};
 use super::{Caveat, Fuel, NoteCode, SlipFuel};
 use crate::catalog::{FuelSet, ImportPrice};
-use crate::plan::{FuelKind, Indexing, Plan, Published, Rule, Tariff};
-use crate::{BillMonth, Catalog, Error, Message, Result, msg, refuse};
+use crate::plan::{Indexing, Plan, Published, Rule, Tariff};
+use crate::{BillMonth, Catalog, Error, Result, msg, refuse};
 use rust_decimal::Decimal;
 
 /// Import prices are filed under the bill month that is this many months after their window.
@@ -20,22 +21,15 @@ pub(crate) enum FuelBasis<'a> {
     Slip(&'a SlipFuel),
 }
 
-/// The month that each fuel's price comes from. Plans are ranked together only where these agree.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Footing([Option<BillMonth>; 3]);
-
-impl Footing {
-    fn all(month: BillMonth) -> Self {
-        Self([Some(month); 3])
-    }
-
-    pub fn newest(self) -> Option<BillMonth> {
-        self.0.into_iter().flatten().max()
-    }
-
-    /// This footing's month and the other's, for the first fuel on which they differ.
-    pub fn clash(self, other: Self) -> Option<(BillMonth, BillMonth)> {
-        self.0.into_iter().zip(other.0).find_map(|(own, other)| own.zip(other).filter(|(own, other)| own != other))
+impl FuelBasis<'_> {
+    /// Whether a caller's one figure means the same under both tariffs.
+    pub fn suits_both(self, one: &Tariff, other: &Tariff) -> bool {
+        match (self, one.formula(), other.formula()) {
+            (Self::Given(Fuel::Adjustment(_)), Some(one), Some(other)) => one.adjusts_like(other),
+            (Self::Given(Fuel::Adjustment(_)), one, other) => one.is_none() && other.is_none(),
+            (Self::Given(Fuel::Average(_)), Some(one), Some(other)) => one.blend() == other.blend(),
+            _ => true,
+        }
     }
 }
 
@@ -88,6 +82,8 @@ impl<'a> FuelSearch<'a> {
         match basis {
             FuelBasis::Given(Fuel::UnitPrice(price)) => Ok(FuelState::of(Shift::To(price.get()))),
             FuelBasis::Given(Fuel::Adjustment(amount)) => Ok(self.given_adjustment(amount.get(), Basis::Input)),
+            // A slip that hides the subsidy matters even to prices that are never adjusted.
+            FuelBasis::Slip(slip) if slip.net.is_some() => slip.apply(&mut self),
             _ if matches!(self.tariff.indexing, Indexing::None) => Ok(FuelState::of(Shift::By(Decimal::ZERO))),
             FuelBasis::Given(Fuel::Average(average)) => {
                 self.given_averages(Averages::exactly(average.get()), Basis::Input)
@@ -210,10 +206,7 @@ impl<'a> FuelSearch<'a> {
 
     /// The newest of the plan's own published figures, import prices, and figures published for the same blend.
     fn market(&mut self, month: BillMonth) -> Result<FuelState> {
-        let own =
-            self.tariff.sheet.published.iter().filter(|figure| figure.month <= month).max_by_key(|figure| figure.month);
-        let formula = self.adjuster.map(|adjuster| adjuster.formula);
-        let shared = formula.and_then(|formula| self.catalog.market.averages(formula.blend())?.as_of(month));
+        let (own, shared) = (latest(&self.tariff.sheet.published, month), self.latest_average(month));
         let prices = self.latest_prices(month);
         // Ranked by distance from the month. A published figure beats prices of which only some are as new.
         let rank = |from: BillMonth, complete: bool| (from.months_since(month).abs(), !complete);
@@ -221,13 +214,13 @@ impl<'a> FuelSearch<'a> {
             let newest = footing.newest()?;
             Some(rank(newest, footing.clash(Footing::all(newest)).is_none()))
         });
-        let ranks = [own.map(|figure| rank(figure.month, true)), price_rank, shared.map(|(from, _)| rank(*from, true))];
+        let ranks = [own.map(|figure| rank(figure.month, true)), price_rank, shared.map(|(from, ..)| rank(from, true))];
         let best = ranks.iter().flatten().min().copied();
         let (state, footing) = match (own, prices, shared) {
             (Some(figure), ..) if ranks[0] == best => (self.published(figure)?, Footing::all(figure.month)),
             (_, Some((prices, footing)), _) if ranks[1] == best => (self.given_prices(&prices, footing)?, footing),
-            (.., Some((from, figure))) => {
-                (self.given_averages(figure.averages, Basis::Data(&figure.source))?, Footing::all(*from))
+            (.., Some((from, averages, source))) => {
+                (self.given_averages(averages, Basis::Data(source))?, Footing::all(from))
             }
             _ => {
                 self.formula()?;
@@ -254,6 +247,20 @@ impl<'a> FuelSearch<'a> {
         }
     }
 
+    /// The newest average published for this blend, with its month and source.
+    fn latest_average(&self, month: BillMonth) -> Option<(BillMonth, Averages, &'a str)> {
+        let (formula, market) = (self.adjuster?.formula, &self.catalog.market);
+        let shared = market.averages(formula.blend()).and_then(|series| series.as_of(month));
+        // A plan given whole in a request has figures that the catalog has never seen.
+        match latest(&formula.published, month).filter(|own| shared.is_none_or(|(from, _)| *from < own.month)) {
+            Some(own) => {
+                let adjuster = Adjuster::uncapped(formula, market.tax_rate(own.month).ok()?);
+                Some((own.month, adjuster.averages_published(own)?, &own.source))
+            }
+            None => shared.map(|(from, figure)| (*from, figure.averages, figure.source.as_str())),
+        }
+    }
+
     fn latest_prices(&self, month: BillMonth) -> Option<(FuelSet, Footing)> {
         let formula = self.adjuster?.formula;
         let offset = FILING_LAG - formula.lag_months.count();
@@ -268,23 +275,6 @@ impl<'a> FuelSearch<'a> {
     }
 }
 
-/// Says which month's prices stand in for `month`'s, if any do.
-fn stand_in(month: BillMonth, footing: Footing) -> Option<Message> {
-    footing.clash(Footing::all(month))?;
-    let newest = footing.newest()?;
-    let used = match footing.clash(Footing::all(newest)) {
-        None => msg!("{0}分の価格", "the prices of {0}", newest),
-        Some(_) => FuelKind::ALL
-            .iter()
-            .filter_map(|&fuel| {
-                Some(msg!("{1}分の{0}価格", "the {0} price of {1}", fuel.label(), footing.0[fuel as usize]?))
-            })
-            .reduce(|list, item| msg!("{0}と{1}", "{0} and {1}", list, item))?,
-    };
-    Some(msg!(
-        "{0}分の原料価格のデータがそろっていないため、{1}で計算した概算です。検針票の単位料金か調整単価を入力すると正確になります。",
-        "Fuel prices for {0} are not all known, so this is an estimate from {1}. Enter the slip's unit price or adjustment to make it exact.",
-        month,
-        used
-    ))
+fn latest(figures: &[Published], month: BillMonth) -> Option<&Published> {
+    figures.iter().filter(|figure| figure.month <= month).max_by_key(|figure| figure.month)
 }

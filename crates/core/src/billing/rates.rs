@@ -132,6 +132,13 @@ impl Rates {
             earlier.push(part(tariff, Some(span))?);
         }
         let last = part(tariff, last_span)?;
+        if !earlier.iter().all(|part| query.fuel.suits_both(&part.tariff, tariff)) {
+            let message = msg!(
+                "期間の途中で原料費調整の算定式が変わりますが、入力された値を全期間に使った概算です。LNGとLPGの価格を入力すると正確になります。",
+                "The adjustment formula changes inside this period, and this estimate uses your figure throughout. Enter the import prices to make it exact."
+            );
+            caveats.push(Caveat(NoteCode::EarlierPricesUnknown, message));
+        }
         let uses_market = matches!(query.fuel, FuelBasis::Market(_));
         let Query { meters, flow, .. } = query;
         Ok(Self {

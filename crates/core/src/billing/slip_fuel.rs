@@ -4,7 +4,7 @@ use super::adjustment::{Adjuster, Averages, Shift};
 use super::fuel::{FuelSearch, FuelState, Spread};
 use super::steps::Basis;
 use super::{Caveat, NoteCode, Range, Rates};
-use crate::plan::{Plan, Tariff};
+use crate::plan::{Indexing, Plan, Tariff};
 use crate::{BillMonth, Result, Yen, msg, refuse};
 use rust_decimal::Decimal;
 use std::sync::Arc;
@@ -52,16 +52,19 @@ impl SlipFuel {
         Caveat(NoteCode::FuelFromSlip, message).add_to(search.caveats);
         let same_tariff = search.plan.id() == self.plan.id() && search.tariff.sheet.from == self.tariff.sheet.from;
         let (own, other) = (self.adjuster(), search.adjuster);
-        if same_tariff || own.zip(other).is_some_and(|(own, other)| own.agrees_with(&other)) {
+        let same_cap = own.and_then(|own| own.cap) == other.and_then(|other| other.cap);
+        if (same_tariff && same_cap) || own.zip(other).is_some_and(|(own, other)| own.agrees_with(&other)) {
             let (low, high) = self.net.unwrap_or(self.adjustment);
             return Ok(self.state(search, low, low, Some(high)));
         }
-        let other = search.formula()?;
+        if matches!(search.tariff.indexing, Indexing::Unknown) {
+            search.formula()?;
+        }
         let same_tax = search.tariff.sheet.tax_exclusive == self.tariff.sheet.tax_exclusive;
-        let usable = |(own, _): &(Adjuster, Averages)| {
+        let usable = |((own, other), _): &((Adjuster, Adjuster), Averages)| {
             own.formula.blend() == other.formula.blend() && (same_tax || self.net.is_none())
         };
-        let Some((own, averages)) = own.zip(self.averages).filter(usable) else {
+        let Some(((own, other), averages)) = own.zip(other).zip(self.averages).filter(usable) else {
             refuse!(
                 DifferentFuel,
                 "fuel",

@@ -87,6 +87,7 @@ impl Weights {
 pub(crate) struct Blend {
     weights: Weights,
     lag_months: i32,
+    rounding: Rounding,
 }
 
 /// The days whose imports set a bill's fuel price, both ends counted.
@@ -98,12 +99,18 @@ pub struct Window {
 
 impl Formula {
     pub(crate) fn blend(&self) -> Blend {
-        Blend { weights: self.weights, lag_months: self.lag_months.count() }
+        Blend { weights: self.weights, lag_months: self.lag_months.count(), rounding: self.average_rounding }
     }
 
     pub(crate) fn window(&self, month: BillMonth) -> Window {
         let last = month.plus(-self.lag_months.count());
         Window { from: last.plus(-2).first_day(), to: last.last_day() }
+    }
+
+    /// The decimal places that an adjustment can have: those of the sen, or more.
+    pub(crate) fn adjustment_places(&self) -> u32 {
+        let roundings = [self.increase_rounding, self.decrease_rounding, self.unit_price_rounding];
+        roundings.iter().flatten().fold(2, |places, rounding| places.max(rounding.to.get().scale()))
     }
 
     /// Whether both turn any average into the same adjustment.
