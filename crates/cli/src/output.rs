@@ -36,6 +36,9 @@ pub fn print_lines(lines: &[String]) -> Outcome {
 
 /// Keeps tabs and line ends, which cells may hold. Returns whether anyone still reads.
 pub fn print_csv(csv: &str) -> Outcome<bool> {
+    if csv.ends_with('\n') && !may_steer_terminal(csv.as_bytes()) {
+        return write(csv);
+    }
     let is_unsafe = |&(at, letter): &(usize, &str)| !matches!(letter, "\t" | "\n") && !csv[at..].starts_with("\r\n");
     let (mut safe, mut copied) = (String::with_capacity(csv.len()), 0);
     for (at, letter) in csv.match_indices(steers_terminal).filter(is_unsafe) {
@@ -43,6 +46,14 @@ pub fn print_csv(csv: &str) -> Outcome<bool> {
         copied = at + letter.len();
     }
     write(&(safe + &csv[copied..]))
+}
+
+/// A quick look at every byte but the last. It has no branches, so that it is vectorised.
+fn may_steer_terminal(csv: &[u8]) -> bool {
+    csv.iter().zip(&csv[1..]).fold(false, |found, (&byte, &next)| {
+        let ends_line = (byte == b'\n') | ((byte == b'\r') & (next == b'\n'));
+        found | ((byte < b' ') & !ends_line) | (byte == 0x7f) | (byte == 0xc2) | (byte == 0xe2)
+    })
 }
 
 pub fn print_json(value: &impl Serialize) -> Outcome {

@@ -30,6 +30,7 @@ fn files_saved_in_other_ways_give_the_same_bills() {
         clean.replace('\n', "\r"),
         clean.replace('\n', ",\n\n,,,\n"),
         clean.replace(',', "\t"),
+        clean.replacen('\n', "\n,,,(m3),(円)\n", 1),
         clean.replace(',', " , "),
         format!("sep=;\n{}", clean.replace(',', ";")),
         format!("請求一覧\n\n{clean}{}合計,,,120,", &clean[..=clean.find('\n').unwrap()]),
@@ -88,8 +89,23 @@ fn a_bad_row_is_named_and_the_others_are_billed() {
 }
 
 #[test]
+fn among_semicolons_a_point_may_mark_thousands() {
+    let run = batch("plan;month;adjustment;usage\ntoho/made-up;2021-01;0;1.234\ntoho/made-up;2021-01;0;1.5");
+    assert_has(&run.err, "row 2: usage: The mark in \"1.234\"");
+    assert_eq!(column(&run.out, "Total (yen)"), ["1100"]);
+}
+
+#[test]
+fn rows_that_look_alike_keep_their_own_bills() {
+    let rows = ["1,11", "11,1", "1,11", "111,"].map(|cells| format!("toho/made-up,2021-01,0,{cells}\n")).concat();
+    let csv = batch(format!("plan,month,adjustment,usage,subsidy\n{rows}")).succeeds();
+    let totals = [800 + 189, 800 + 199 * 11, 800 + 189, 2100 + 150 * 111];
+    assert_eq!(column(&csv, "Total (yen)"), totals.map(|total| total.to_string()));
+}
+
+#[test]
 fn other_columns_are_copied_as_harmless_text() {
-    let run = batch(format!("{HEADER}\n=1+1,{BILL}\n007,{BILL}\n\"a,\"\"b\"\"\nc\",{BILL}\n"));
+    let run = batch(format!("{HEADER}\n=1+1,{BILL}\n007,{BILL}\n\0,{BILL}\n\"a,\"\"b\"\"\nc\",{BILL}\n"));
     assert_has(&run.err, "copied and not used: id");
     let csv = run.succeeds();
     ["\n'=1+1,toho", "\n007,toho", "\n\"a,\"\"b\"\"\nc\",toho"].iter().for_each(|row| assert_has(&csv, row));

@@ -7,29 +7,49 @@ use gasdai::{Error, excerpt};
 use gasdai_import::{text::fold_header, typed};
 
 const TOTALS: [&str; 7] = ["合計", "総計", "小計", "計", "total", "subtotal", "sum"];
+/// How a header may spell the unit of each kind of value.
+const UNITS: [(&str, &[&str]); 4] = [
+    ("M3", &["m3", "立方メートル", "立米"]),
+    ("M3/H", &["m3/h", "m3/時", "m3"]),
+    ("YEN/T", &["円/t", "円/トン", "円", "yen/t", "yen"]),
+    ("YEN/M3", &["円/m3", "円", "yen/m3", "yen"]),
+];
 
 pub struct Columns {
     header: Row,
     fields: Vec<(usize, Field)>,
     /// The indexes of the columns that are copied to the output.
     pub copied: Vec<usize>,
+    /// Semicolons come from spreadsheets that write a thousand as 1.000.
+    may_swap_marks: bool,
+}
+
+fn bare(header: &str) -> String {
+    fold_header(header).replace(['(', ')', '[', ']', '【', '】', '*', ':'], "")
 }
 
 /// The field that a header names. With a unit that is not the field's own, such as kWh, it names none.
 fn field_of(header: &str) -> Option<Field> {
-    let folded = fold_header(header).replace(['(', ')', '[', ']', '【', '】', '*', ':'], "");
+    let folded = bare(header);
     Field::ALL.iter().copied().find(|field| {
         let names = field.names();
-        let units: &[&str] = match names.value {
-            "M3" => &["m3", "立方メートル", "立米"],
-            "M3/H" => &["m3/h", "m3/時", "m3"],
-            "YEN/T" => &["円/t", "円/トン", "円", "yen/t", "yen"],
-            "YEN/M3" => &["円/m3", "円", "yen/m3", "yen"],
-            _ => &[],
-        };
-        let name = units.iter().find_map(|unit| folded.strip_suffix(unit)).unwrap_or(&folded);
+        let mut units = UNITS.iter().filter(|(value, _)| *value == names.value).flat_map(|(_, units)| *units);
+        let name = units.find_map(|unit| folded.strip_suffix(unit)).unwrap_or(&folded);
         name == names.flag.replace('-', "") || names.headers.split(' ').any(|known| known == name)
     })
+}
+
+fn leading_digits(text: &str) -> usize {
+    text.bytes().take_while(u8::is_ascii_digit).count()
+}
+
+/// Whether a number such as 1.234 reads as well with its mark taken either way.
+fn has_ambiguous_mark(cell: &str) -> bool {
+    let Some((whole, rest)) = cell.split_once(['.', ',']) else { return false };
+    (1..=3).contains(&whole.len())
+        && leading_digits(whole) == whole.len()
+        && !whole.starts_with('0')
+        && leading_digits(rest) == 3
 }
 
 fn usual_header(field: Field) -> &'static str {
@@ -38,7 +58,7 @@ fn usual_header(field: Field) -> &'static str {
 }
 
 impl Columns {
-    pub fn new(header: &Row) -> Self {
+    pub fn new(header: &Row, separator: u8) -> Self {
         let (mut fields, mut copied) = (Vec::new(), Vec::new());
         let named_width = (0..header.width()).rfind(|&index| !header.cell(index).is_empty()).map_or(0, |last| last + 1);
         for (index, name) in header.cells().take(named_width).enumerate() {
@@ -47,12 +67,11 @@ impl Columns {
                 None => copied.push(index),
             }
         }
-        Self { header: header.clone(), fields, copied }
+        Self { header: header.clone(), fields, copied, may_swap_marks: separator == b';' }
     }
 
-    /// How many of the headers are known.
-    pub fn known(&self) -> usize {
-        self.fields.len()
+    pub fn fields(&self) -> impl ExactSizeIterator<Item = Field> {
+        self.fields.iter().map(|(_, field)| *field)
     }
 
     pub fn header(&self) -> &Row {
@@ -108,6 +127,14 @@ impl Columns {
         let mut values = Values::default();
         for &(index, field) in &self.fields {
             let cell = row.cell(index);
+            if self.may_swap_marks && field.names().value.starts_with("M3") && has_ambiguous_mark(cell) {
+                return Err(words!(
+                    "{0}: 「{1}」は桁区切りか小数点か分かりません。1234 か 1.2340 のように書いてください。",
+                    "{0}: The mark in \"{1}\" may be for thousands or for decimals. Write it like 1234 or 1.2340.",
+                    self.header.cell(index),
+                    cell
+                ));
+            }
             if !typed::is_blank(cell) {
                 values.set(field, cell);
             }
@@ -117,19 +144,24 @@ impl Columns {
 
     /// Whether a field's cell and the next could be one number, cut at its thousands separator.
     fn may_have_split_number(&self, row: &Row) -> bool {
-        let digits = |cell: &str| cell.bytes().take_while(u8::is_ascii_digit).count();
         self.fields.iter().any(|&(index, _)| {
             let cell = row.cell(index);
-            (1..=3).contains(&cell.len()) && digits(cell) == cell.len() && digits(row.cell(index + 1)) == 3
+            (1..=3).contains(&cell.len())
+                && leading_digits(cell) == cell.len()
+                && leading_digits(row.cell(index + 1)) == 3
         })
     }
 
-    /// Whether a row that cannot be billed is no bill at all: the header again, or a row of totals.
+    /// Whether a row that cannot be billed is no bill at all: the header again, a row of units, or a row of totals.
     pub fn is_furniture(&self, row: &Row) -> bool {
         let is_total = |cell: &str| TOTALS.contains(&fold_header(cell).as_str());
         let plan = self.index(Field::Plan).map_or("", |index| row.cell(index));
         let repeats_header = row.cells().map(fold_header).eq(self.header.cells().map(fold_header));
-        repeats_header || (row.cells().any(is_total) && (typed::is_blank(plan) || is_total(plan)))
+        let is_unit =
+            |cell: &str| typed::is_blank(cell) || UNITS.iter().any(|(_, units)| units.contains(&&*bare(cell)));
+        repeats_header
+            || (!row.too_long && row.cells().all(is_unit))
+            || (row.cells().any(is_total) && (typed::is_blank(plan) || is_total(plan)))
     }
 
     /// Words a refusal of the core in terms of this file's headers.

@@ -1,5 +1,6 @@
 //! `gasdai batch`: a bill for each row of a file of any length.
 
+mod biller;
 mod columns;
 mod decoded;
 mod rows;
@@ -8,8 +9,9 @@ mod sheet;
 use crate::failure::{Failure, Outcome};
 use crate::language::{say, words};
 use crate::{output, sources};
+use biller::Biller;
 use columns::Columns;
-use gasdai::{Bill, Catalog};
+use gasdai::Catalog;
 use rows::{Row, Rows};
 use sheet::Sheet;
 use std::path::{Path, PathBuf};
@@ -42,6 +44,7 @@ pub fn run(args: &Args, catalog: &Catalog) -> Outcome {
     tell_copied(&columns, path);
     let (mut sheet, mut tally, mut told_damage) =
         (Sheet::new(columns.header(), &columns.copied), Tally::default(), false);
+    let mut biller = Biller::new(catalog, &columns);
     while rows.next(&mut row).map_err(unreadable)? {
         if !told_damage && rows.is_damaged(&row) {
             tell_at(
@@ -51,7 +54,7 @@ pub fn run(args: &Args, catalog: &Catalog) -> Outcome {
             );
             told_damage = true;
         }
-        match bill(&row, &columns, catalog) {
+        match biller.bill(&row) {
             Ok(bill) => {
                 sheet.add(&row, &bill);
                 tally.billed += 1;
@@ -84,25 +87,15 @@ pub fn run(args: &Args, catalog: &Catalog) -> Outcome {
     tally.conclude(path)
 }
 
-fn bill(row: &Row, columns: &Columns, catalog: &Catalog) -> Result<Bill, String> {
-    let values = columns.values(row)?;
-    values.bill_request().and_then(|request| catalog.bill(&request)).map_err(|error| columns.blame(&values, &error))
-}
-
 /// Passes over any titles. Where no row will do, the likeliest one is blamed.
 fn find_header(rows: &mut Rows, path: &Path) -> Outcome<Columns> {
-    if rows.is_binary() {
-        return Err(Failure::at(
-            path.display(),
-            say("テキストではありません。CSVで保存してください。", "This is not text. Save it as CSV."),
-        ));
-    }
+    let looks_binary = rows.has_nul_ahead();
     let (mut row, mut likeliest) = (Row::default(), None);
     for titles in 0..=MAX_TITLE_ROWS {
         if !rows.next(&mut row).map_err(|error| Failure::io(path.display(), &error))? {
             break;
         }
-        let columns = Columns::new(&row);
+        let columns = Columns::new(&row, rows.separator);
         match columns.fault() {
             None => {
                 if titles > 0 {
@@ -114,11 +107,17 @@ fn find_header(rows: &mut Rows, path: &Path) -> Outcome<Columns> {
                 }
                 return Ok(columns);
             }
-            Some(fault) if likeliest.as_ref().is_none_or(|(known, _)| columns.known() > *known) => {
-                likeliest = Some((columns.known(), Failure::at(place(path, &row), fault)));
+            Some(fault) if likeliest.as_ref().is_none_or(|(known, _)| columns.fields().len() > *known) => {
+                likeliest = Some((columns.fields().len(), Failure::at(place(path, &row), fault)));
             }
             Some(_) => {}
         }
+    }
+    if looks_binary {
+        return Err(Failure::at(
+            path.display(),
+            say("テキストではありません。CSVで保存してください。", "This is not text. Save it as CSV."),
+        ));
     }
     let empty = || Failure::at(path.display(), say("ファイルが空です。", "The file is empty."));
     Err(likeliest.map_or_else(empty, |(_, failure)| failure))

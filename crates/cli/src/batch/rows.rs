@@ -85,7 +85,7 @@ pub struct Rows {
     source: Decoded,
     buffer: String,
     at: usize,
-    separator: u8,
+    pub separator: u8,
     count: usize,
 }
 
@@ -101,9 +101,8 @@ impl Rows {
         Ok(rows)
     }
 
-    /// Whether what is ahead is a workbook or other binary data.
-    pub fn is_binary(&self) -> bool {
-        self.buffer.trim_end_matches('\0').lines().take(3).any(|line| line.contains('\0'))
+    pub fn has_nul_ahead(&self) -> bool {
+        self.buffer[self.at..].contains('\0')
     }
 
     pub fn is_damaged(&self, row: &Row) -> bool {

@@ -23,24 +23,17 @@ const HEADERS: [(&str, &str); 15] = [
     ("注記", "Notes"),
 ];
 
-pub struct Sheet<'a> {
-    /// Written and not yet printed.
+/// A bill's own cells, which end a row.
+pub struct BillCells {
     pub csv: String,
-    copied: &'a [usize],
-    note_codes: String,
+    pub estimate: bool,
 }
 
-impl<'a> Sheet<'a> {
-    pub fn new(header: &Row, copied: &'a [usize]) -> Self {
-        let mut csv = BOM.to_owned();
-        write(&mut csv, header, copied, HEADERS.map(|(ja, en)| Cell::Text(say(ja, en))));
-        Self { csv, copied, note_codes: String::new() }
-    }
-
-    pub fn add(&mut self, row: &Row, bill: &Bill) {
-        self.note_codes.clear();
-        bill.notes.iter().for_each(|note| self.note_codes.extend([note.code.as_str(), " "]));
-        let cells = [
+impl BillCells {
+    pub fn new(bill: &Bill) -> Self {
+        let mut note_codes = String::with_capacity(128);
+        bill.notes.iter().for_each(|note| note_codes.extend([note.code.as_str(), " "]));
+        let cells: [_; HEADERS.len()] = [
             Cell::Text(&bill.plan),
             Cell::Number(&bill.month),
             bill.days.as_ref().map_or(Cell::Empty, |days| Cell::Number(days)),
@@ -55,13 +48,37 @@ impl<'a> Sheet<'a> {
             Cell::Number(&bill.total),
             Cell::Number(&bill.tax),
             if bill.estimate { Cell::Text(say("概算", "estimate")) } else { Cell::Empty },
-            Cell::Text(self.note_codes.trim_ascii_end()),
+            Cell::Text(note_codes.trim_ascii_end()),
         ];
-        write(&mut self.csv, row, self.copied, cells);
+        let mut csv = String::with_capacity(128 + note_codes.len());
+        write_row(&mut csv, &cells);
+        Self { csv, estimate: bill.estimate }
     }
 }
 
-fn write(csv: &mut String, row: &Row, copied: &[usize], own: [Cell; HEADERS.len()]) {
-    let cells: Vec<_> = copied.iter().map(|&index| Cell::Text(row.cell(index))).chain(own).collect();
-    write_row(csv, &cells);
+pub struct Sheet<'a> {
+    /// Written and not yet printed.
+    pub csv: String,
+    copied: &'a [usize],
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(header: &Row, copied: &'a [usize]) -> Self {
+        let mut sheet = Self { csv: BOM.to_owned(), copied };
+        sheet.start_row(header);
+        write_row(&mut sheet.csv, &HEADERS.map(|(ja, en)| Cell::Text(say(ja, en))));
+        sheet
+    }
+
+    pub fn add(&mut self, row: &Row, bill: &BillCells) {
+        self.start_row(row);
+        self.csv += &bill.csv;
+    }
+
+    fn start_row(&mut self, row: &Row) {
+        for &index in self.copied {
+            write_row(&mut self.csv, &[Cell::Text(row.cell(index)), Cell::Empty]);
+            self.csv.truncate(self.csv.len() - "\r\n".len());
+        }
+    }
 }
