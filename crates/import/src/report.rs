@@ -58,7 +58,8 @@ pub fn bills(bills: &[Bill], lang: Lang) -> String {
 /// One row for each month and one column for each ranked plan, then the totals.
 pub fn comparison(comparison: &Comparison, lang: Lang) -> String {
     let ranking = &comparison.ranking;
-    let names: Vec<String> = ranking.iter().map(|plan| [&plan.name, lang.pick("(円)", " (yen)")].concat()).collect();
+    let names: Vec<String> =
+        ranking.iter().map(|plan| [plan.name.as_str(), lang.pick("(円)", " (yen)")].concat()).collect();
     let mut csv = BOM.to_owned();
     let mut write = |first: [Cell; 2], plans: &mut dyn Iterator<Item = Cell>, last: Cell| {
         let mut row: Vec<Cell> = first.into();

@@ -62,6 +62,9 @@ pub struct Crossing {
     pub dearer: String,
 }
 
+/// Narrows a crossing between two points, given the indexes of the cheaper and the dearer plan.
+type Refine<'a> = &'a dyn Fn(&mut Lineup, [i64; 2], [usize; 2]) -> i64;
+
 /// Each plan's bills along the axis, and its last rates.
 struct Plot {
     at: Vec<i64>,
@@ -94,8 +97,7 @@ impl Plot {
         }
     }
 
-    /// `refine` narrows a crossing between two points, given the cheaper and the dearer plan's indexes.
-    fn finish(self, lineup: &mut Lineup, refine: &dyn Fn(&mut Lineup, [i64; 2], [usize; 2]) -> i64) -> Curves {
+    fn finish(self, lineup: &mut Lineup, refine: Refine) -> Curves {
         let lang = lineup.scope.lang;
         let priced = |(index, _): &(usize, &Rates)| lineup.refusals[*index].is_none();
         let plans: Vec<(usize, &Rates)> = self

@@ -55,6 +55,8 @@ pub(super) struct Lineup<'a> {
     pub subsidy: Option<Subsidy>,
     /// When the customer would join a plan other than the current one.
     pub first_bill: Option<BillMonth>,
+    /// One for each plan, where the steps of the next call to `rates` are wanted.
+    pub traces: Vec<Trace>,
     /// A slip for its own month, and the same for other months.
     slip: Option<[SlipFuel; 2]>,
     /// Whether the catalog's own figures agree with the slip. They are then used, as they reach more plans.
@@ -159,6 +161,7 @@ impl<'a> Lineup<'a> {
             fuel_as_of: None,
             subsidy,
             first_bill: None,
+            traces: Vec::new(),
             slip,
             slip_on_record,
         })
@@ -193,15 +196,16 @@ impl<'a> Lineup<'a> {
             (None, Some([_, other_month])) => FuelBasis::Slip(other_month),
             (None, None) => FuelBasis::Market(fuel_month),
         };
-        let mut reference = None;
+        let (mut reference, mut traces, mut untraced) = (None, std::mem::take(&mut self.traces), Trace::off());
         let mut all = Vec::with_capacity(self.plans.len());
         for index in 0..self.plans.len() {
             let resolved = self.refusals[index].is_none().then(|| {
-                let rates = Rates::resolve(self.catalog, self.query(index, row, basis, subsidy), &mut Trace::off())?;
+                let rates = Rates::resolve(self.catalog, self.query(index, row, basis, subsidy), traces.get_mut(index).unwrap_or(&mut untraced))?;
                 same_footing(&rates, matches!(fuel, Some(Fuel::Average(_))), &mut reference).map(|()| rates)
             });
             all.push(resolved.and_then(|resolved| resolved.map_err(|error| self.refusals[index] = Some(error)).ok()));
         }
+        self.traces = traces;
         Ok(all)
     }
 

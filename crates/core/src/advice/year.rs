@@ -3,7 +3,7 @@
 use super::compare::{check_rows, rank};
 use super::lineup::Lineup;
 use super::{Comparison, Scope, UsageRow};
-use crate::billing::{Bill, Caveat, Fuel, NoteCode, Range};
+use crate::billing::{Bill, Caveat, Fuel, NoteCode, Range, Trace};
 use crate::catalog::{Dwelling, Households};
 use crate::data::record;
 use crate::{BillMonth, Catalog, Count, CubicMetres, Error, Message, Result, Subsidy, Sum, Yen, msg, refuse};
@@ -23,6 +23,8 @@ record! {
         pub billed: Option<Sum>,
         /// Known months of any year. The latest of each calendar month counts.
         pub usage: Vec<UsageRow>,
+        /// Adds steps to `bills`.
+        pub explain: bool,
     }
 
     #[derive(Copy)]
@@ -83,7 +85,12 @@ impl Catalog {
             true => whole_usage(rows.iter().fold(Decimal::ZERO, |sum, row| sum + row.usage.get()) / Decimal::from(12))?,
             false => rows[0].usage,
         };
+        lineup.traces = lineup.plans.iter().map(|_| Trace::new(request.explain, scope.lang)).collect();
         let first_rates = lineup.rates(&UsageRow::new(start, one_month))?;
+        let mut unranked: Vec<Bill> = Vec::new();
+        for (rates, trace) in first_rates.iter().zip(std::mem::take(&mut lineup.traces)) {
+            unranked.extend(rates.as_ref().and_then(|rates| rates.traced_bill(one_month, scope.lang, trace).ok()));
+        }
 
         lineup.subsidy = Some(scope.subsidy.map_or_else(|| Subsidy::new(Decimal::ZERO), Ok)?);
         let spread = households.spread_percent.count();
@@ -101,8 +108,7 @@ impl Catalog {
         }
         let mut bills = Vec::new();
         for ranked in &comparison.ranking {
-            let rates = first_rates.iter().flatten().find(|rates| rates.plan.id() == ranked.plan);
-            bills.extend(rates.and_then(|rates| rates.bill(one_month, scope.lang).ok()));
+            bills.extend(unranked.iter().position(|bill| bill.plan == ranked.plan).map(|at| unranked.swap_remove(at)));
         }
         let usage = rows
             .iter()

@@ -35,6 +35,8 @@ record! {
         pub name: Text,
         /// The plan that savings are measured against when the user names none.
         pub default_plan: Option<String>,
+        /// The id of the shared formula that most of the area's plans follow. The app offers it for a plan that a user enters.
+        pub formula: Option<String>,
     }
 
     /// Three-month average import prices. Leave out a fuel whose price is not known.

@@ -84,6 +84,7 @@ pub struct AreaInfo {
     pub id: String,
     pub name: String,
     pub default_plan: Option<String>,
+    pub formula: Option<String>,
 }
 
 impl Catalog {
@@ -96,6 +97,7 @@ impl Catalog {
             id: area.id.clone(),
             name: area.name.get(lang).to_owned(),
             default_plan: area.default_plan.clone(),
+            formula: area.formula.clone(),
         };
         CatalogInfo {
             areas: self.areas.iter().map(area_info).collect(),

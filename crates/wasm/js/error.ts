@@ -1,0 +1,59 @@
+/** Why a call was refused. Later releases may add codes; none is ever renamed. */
+export type ErrorCode =
+  | "invalid-value"
+  | "out-of-range"
+  | "missing-field"
+  | "unknown-field"
+  | "conflict"
+  | "unknown-plan"
+  | "unknown-area"
+  | "unknown-discount"
+  | "not-in-force"
+  | "unknown-price"
+  | "unknown-formula"
+  | "no-rule"
+  | "slip-mismatch"
+  | "different-fuel"
+  | "business-only"
+  | "invalid-plan"
+  | "unsupported-format"
+  | "unreadable"
+  | "ambiguous"
+  | "too-large"
+  | "not-ready"
+  | "load-failed"
+  | (string & {});
+
+/** One way to settle an ambiguous file: pass `{ [option]: value }` to `readUsage`. */
+export interface Choice {
+  option: string;
+  value: string;
+  label: string;
+}
+
+// Each entry point and module format has its own copy of the class, and `instanceof` must hold across them.
+const brand = Symbol.for("gasdai.error");
+
+/** A refusal. Its message says what to change, in the request's language. */
+export class GasdaiError extends Error {
+  override readonly name = "GasdaiError";
+  readonly code: ErrorCode;
+  /** The path of the field at fault, such as `usage`, `period.to` or `usage[3].month`. */
+  readonly field: string;
+  /** From `readUsage`: the row at fault, counted from 1 as in the file. */
+  declare readonly row?: number;
+  /** From `readUsage`: the ways to settle an ambiguity. */
+  declare readonly choices?: Choice[];
+
+  constructor(code: ErrorCode, field: string, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+    this.field = field;
+    Object.defineProperty(this, brand, { value: true });
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === "object" && value !== null && brand in value;
+  }
+}

@@ -1,0 +1,31 @@
+// The modules that wasm-bindgen writes. The build maps these names to them.
+
+declare module "glue:core" {
+  export default function instantiate(options: { module_or_path: unknown }): Promise<unknown>;
+  export function load_catalog(json: string, english: boolean): void;
+  export function call(name: string, json: string, ownCatalog: boolean, english: boolean): unknown;
+  export class Totaller {
+    constructor(json: string, ownCatalog: boolean, english: boolean);
+    fill(chunk: Float64Array, first: number): void;
+    free(): void;
+  }
+}
+
+declare module "glue:import" {
+  export default function instantiate(options: { module_or_path: unknown }): Promise<unknown>;
+  export function read_usage(bytes: Uint8Array, optionsJson: string): unknown;
+}
+
+declare module "glue:widget" {
+  export default function instantiate(options: { module_or_path: unknown }): Promise<unknown>;
+  export class Widget {
+    constructor(container: HTMLElement, announce: (result: unknown) => void);
+    configure(attributesJson: string, catalogJson?: string): void;
+    free(): void;
+  }
+}
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,66 @@
+import instantiate, { read_usage } from "glue:import";
+import { isRecord, refusal, toError, toJson } from "./boundary.js";
+import { loader } from "./load.js";
+import type { Day, Decimal, Lang, Month, Note, WasmSource } from "./types/common.js";
+
+export { type Choice, type ErrorCode, GasdaiError } from "./error.js";
+
+/** An ordinary file needs none of these. An ambiguous one throws a `GasdaiError` whose `choices` name them. */
+export interface ReadOptions {
+  lang?: Lang;
+  /** The name of the sheet to read, in an .xlsx. */
+  sheet?: string;
+  /** An index from 0, or a header. */
+  usageColumn?: number | string;
+  billedColumn?: number | string;
+  /** What the usage column holds, whatever its header says. */
+  contents?: "usage" | "readings";
+  dateOrder?: "ymd" | "dmy" | "mdy";
+  /** The year of the oldest month, where months carry none. */
+  year?: number | string;
+}
+
+export interface UsageFile {
+  /** Oldest first. They can be passed to `compare` as they are. */
+  rows: { month: Month; usage: Decimal; period?: { from: Day; to: Day }; billed?: Decimal }[];
+  /** What was skipped or interpreted. `row` counts from 1, as in the file. */
+  notes: (Note & { row?: number })[];
+  /** The columns that `usageColumn` can choose from. */
+  columns: { index: number; label: string }[];
+  usageColumn: number;
+}
+
+/** One byte past the reader's limit is enough for it to refuse, so no more of a huge file is copied. */
+const MOST_BYTES_COPIED = 10_000_001;
+
+const load = loader(instantiate, () => new URL("./import.wasm", import.meta.url));
+
+/** Loads the reader from elsewhere than the package's own `import.wasm`. `readUsage` needs no call to this. */
+export function init(source?: WasmSource): Promise<void> {
+  return load(source);
+}
+
+function toBytes(file: unknown): Uint8Array | undefined {
+  if (typeof file === "string") return new TextEncoder().encode(file.slice(0, MOST_BYTES_COPIED));
+  if (ArrayBuffer.isView(file)) return new Uint8Array(file.buffer, file.byteOffset, file.byteLength);
+  const isBuffer = Object.prototype.toString.call(file) === "[object ArrayBuffer]";
+  return isBuffer ? new Uint8Array(file as ArrayBuffer) : undefined;
+}
+
+/** Reads months and usage from the bytes of a CSV, TSV or .xlsx file, or from pasted text. */
+export async function readUsage(
+  file: ArrayBuffer | ArrayBufferView | string,
+  options: ReadOptions = {},
+): Promise<UsageFile> {
+  await load();
+  try {
+    const english = isRecord(options) && options.lang === "en";
+    const bytes = toBytes(file);
+    if (!bytes) {
+      throw refusal("invalid-value", "file", english, "バイト列か文字列にしてください。", "Give bytes or a string.");
+    }
+    return read_usage(bytes.subarray(0, MOST_BYTES_COPIED), toJson(options, "request", english)) as UsageFile;
+  } catch (thrown) {
+    throw toError(thrown, "file");
+  }
+}

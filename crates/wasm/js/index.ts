@@ -1,0 +1,158 @@
+import instantiate, { call, load_catalog, Totaller } from "glue:core";
+import { isRecord, jsonOrText, refusal, toError, toJson } from "./boundary.js";
+import { loader } from "./load.js";
+import type {
+  Audit,
+  Change,
+  ChangeRequest,
+  CompareRequest,
+  Comparison,
+  Curves,
+  FuelCurvesRequest,
+  Slip,
+  SlipReading,
+  UsageCurvesRequest,
+  YearComparison,
+  YearRequest,
+} from "./types/advice.js";
+import type { Bill, BillRequest, MonthRequest } from "./types/bill.js";
+import type { Options, WasmSource } from "./types/common.js";
+import type { CatalogInfo, PlanInfo, PlanSheet } from "./types/listing.js";
+
+export { type Choice, type ErrorCode, GasdaiError } from "./error.js";
+export type * from "./types/advice.js";
+export type * from "./types/bill.js";
+export type * from "./types/catalog.js";
+export type * from "./types/common.js";
+export type * from "./types/listing.js";
+
+/** Usages cross into WebAssembly this many at a time, which keeps them in the processor's cache. */
+const CHUNK = 8192;
+
+const load = loader(instantiate, () => new URL("./gasdai.wasm", import.meta.url));
+let ready = false;
+let loadedCatalog: string | undefined;
+
+/**
+ * Loads the WebAssembly module. Await it once before any other call; further calls do nothing.
+ *
+ * @param source Where the module is. By default, the package's own `gasdai.wasm`.
+ */
+export async function init(source?: WasmSource): Promise<void> {
+  await load(source);
+  ready = true;
+}
+
+function send<T>(request: unknown, receiver: (json: string, ownCatalog: boolean, english: boolean) => T): T {
+  try {
+    const { lang, catalog } = isRecord(request) ? request : ({} as Options);
+    const english = lang === "en";
+    if (!ready) {
+      throw refusal("not-ready", "init", english, "先に await init() を呼んでください。", "Call `await init()` first.");
+    }
+    const ownCatalog = catalog !== undefined && catalog !== null;
+    if (ownCatalog) {
+      const json = jsonOrText(catalog, "catalog", english);
+      if (json !== loadedCatalog) load_catalog(json, english);
+      loadedCatalog = json;
+    }
+    return receiver(toJson(request, "request", english, "catalog"), ownCatalog, english);
+  } catch (thrown) {
+    throw toError(thrown, "request");
+  }
+}
+
+function ask<T>(name: string, request: unknown): T {
+  return send(request, (json, ownCatalog, english) => call(name, json, ownCatalog, english) as T);
+}
+
+/** Every plan, with its versions, sources and assumptions. */
+export function plans(options: Options = {}): PlanInfo[] {
+  return ask("plans", options);
+}
+
+/** The areas, and how far the market data reaches. */
+export function catalogInfo(options: Options = {}): CatalogInfo {
+  return ask("catalogInfo", options);
+}
+
+/**
+ * One bill, to the yen.
+ *
+ * @example
+ * bill({ plan: "toho/rakuten-s", month: "2021-01", usage: 60, fuel: { adjustment: "-3.66" } }).total; // "11220"
+ */
+export function bill(request: BillRequest): Bill {
+  return ask("bill", request);
+}
+
+/**
+ * The whole-yen total for each usage, equal to `bill`'s. It cannot carry a note: call `bill` once with the same request
+ * to learn whether the month is an estimate.
+ */
+export function totals(request: MonthRequest, usages: ArrayLike<number>): Float64Array {
+  return send(request, (json, ownCatalog, english) => {
+    const isNumbers = Array.isArray(usages)
+      ? usages.every((usage) => typeof usage === "number")
+      : ArrayBuffer.isView(usages) && "length" in usages && typeof usages[0] !== "bigint";
+    if (!isNumbers) {
+      throw refusal(
+        "invalid-value",
+        "usages",
+        english,
+        "数の型付き配列にしてください。",
+        "Give a typed array of numbers.",
+      );
+    }
+    const results = new Float64Array(usages);
+    const totaller = new Totaller(json, ownCatalog, english);
+    try {
+      for (let first = 0; first < results.length; first += CHUNK) {
+        totaller.fill(results.subarray(first, first + CHUNK), first);
+      }
+    } finally {
+      totaller.free();
+    }
+    return results;
+  });
+}
+
+/** Ranks an area's plans by what the given months cost on each, cheapest first. */
+export function compare(request: CompareRequest): Comparison {
+  return ask("compare", request);
+}
+
+/** Ranks an area's plans by the coming year, inferred from a household, one amount, or any known months. */
+export function compareYear(request: YearRequest): YearComparison {
+  return ask("compareYear", request);
+}
+
+/** Works back from one slip to its month's adjustment and average price, and prices the area's plans from that. */
+export function readSlip(slip: Slip): SlipReading {
+  return ask("readSlip", slip);
+}
+
+/** Checks an amount that was billed, and tests the likely causes of a difference. */
+export function checkBill(slip: Slip & { billed: string | number }): Audit {
+  return ask("checkBill", slip);
+}
+
+/** Splits the difference between two bills into usage, fuel price, subsidy and tariff. */
+export function explainChange(request: ChangeRequest): Change {
+  return ask("explainChange", request);
+}
+
+/** Each plan's total against usage, with break-even points and jumps. */
+export function usageCurves(request: UsageCurvesRequest): Curves {
+  return ask("usageCurves", request);
+}
+
+/** Each plan's total against the average raw-material price, with the prices at which the ranking flips. */
+export function fuelCurves(request: FuelCurvesRequest): Curves {
+  return ask("fuelCurves", request);
+}
+
+/** One plan in one month: tables, adjusted unit prices, formula and a quick-reference table (早見表). */
+export function planSheet(request: MonthRequest): PlanSheet {
+  return ask("planSheet", request);
+}

@@ -1,0 +1,128 @@
+//! The functions that `js/index.ts` wraps.
+//!
+//! Requests arrive as JSON text, which crosses into WebAssembly in one copy and keeps numbers exact. Results leave as
+//! plain objects, and refusals as `{code, field, message}`.
+
+use gasdai::billing::Totals;
+use gasdai::data::{Fields, Read, Value};
+use gasdai::{Catalog, Code, CubicMetres, Error, Lang, Result, msg};
+use serde::Serialize;
+use std::{cell::RefCell, rc::Rc};
+use wasm_bindgen::prelude::*;
+
+type Reply<T = JsValue> = std::result::Result<T, JsValue>;
+
+thread_local! {
+    /// The shipped catalog with the caller's laid over it, kept so that repeated calls validate it once.
+    static OWN_CATALOG: RefCell<Option<Rc<Catalog>>> = const { RefCell::new(None) };
+}
+
+fn to_js(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::UNDEFINED)
+}
+
+fn refusal(error: Error, english: bool) -> JsValue {
+    #[derive(Serialize)]
+    struct Refusal<'a> {
+        code: Code,
+        field: &'a str,
+        message: String,
+    }
+    let error = if error.field().is_empty() { error.at("request") } else { error };
+    let message = error.message(if english { Lang::En } else { Lang::Ja });
+    to_js(&Refusal { code: error.code(), field: error.field(), message })
+}
+
+#[wasm_bindgen]
+pub fn load_catalog(json: &str, english: bool) -> Reply<()> {
+    let catalog = gasdai_plans::catalog().with_json(json).map_err(|error| refusal(error.within("catalog"), english))?;
+    OWN_CATALOG.set(Some(Rc::new(catalog)));
+    Ok(())
+}
+
+fn with_request<T>(
+    json: &str,
+    own_catalog: bool,
+    english: bool,
+    answer: impl FnOnce(&Catalog, &Value) -> Result<T>,
+) -> Reply<T> {
+    let own = OWN_CATALOG.with_borrow(|own| own.clone().filter(|_| own_catalog));
+    let catalog = own.as_deref().unwrap_or_else(|| gasdai_plans::catalog());
+    Value::from_json(json).and_then(|request| answer(catalog, &request)).map_err(|error| refusal(error, english))
+}
+
+fn answer<R: Read, T: Serialize>(
+    catalog: &Catalog,
+    request: &Value,
+    method: fn(&Catalog, &R) -> Result<T>,
+) -> Result<JsValue> {
+    Ok(to_js(&method(catalog, &R::read(request)?)?))
+}
+
+/// `name` is the JavaScript function's.
+#[wasm_bindgen]
+pub fn call(name: &str, json: &str, own_catalog: bool, english: bool) -> Reply {
+    with_request(json, own_catalog, english, |catalog, request| match name {
+        "bill" => answer(catalog, request, Catalog::bill),
+        "compare" => answer(catalog, request, Catalog::compare),
+        "compareYear" => answer(catalog, request, Catalog::compare_year),
+        "readSlip" => answer(catalog, request, Catalog::read_slip),
+        "checkBill" => answer(catalog, request, Catalog::check_bill),
+        "explainChange" => answer(catalog, request, Catalog::explain_change),
+        "usageCurves" => answer(catalog, request, Catalog::usage_curves),
+        "fuelCurves" => answer(catalog, request, Catalog::fuel_curves),
+        "planSheet" => answer(catalog, request, Catalog::plan_sheet),
+        "plans" => Ok(to_js(&catalog.plans(language(request)?))),
+        "catalogInfo" => Ok(to_js(&catalog.info(language(request)?))),
+        _ => Err(Error::missing("name")),
+    })
+}
+
+fn language(request: &Value) -> Result<Lang> {
+    Fields::new(request, &["lang"])?.get("lang")
+}
+
+/// One month, resolved once. JavaScript feeds it usages a chunk at a time, so memory stays flat however many there are.
+#[wasm_bindgen]
+pub struct Totaller {
+    totals: Totals,
+    english: bool,
+}
+
+#[wasm_bindgen]
+impl Totaller {
+    #[wasm_bindgen(constructor)]
+    pub fn new(json: &str, own_catalog: bool, english: bool) -> Reply<Totaller> {
+        let totals =
+            with_request(json, own_catalog, english, |catalog, request| catalog.totals(&Read::read(request)?))?;
+        Ok(Self { totals, english })
+    }
+
+    /// Replaces each usage by its total. `first` is the chunk's place in the caller's array.
+    pub fn fill(&self, chunk: &mut [f64], first: usize) -> Reply<()> {
+        for (index, cell) in chunk.iter_mut().enumerate() {
+            let litres = (*cell * 1000.0 + 0.5) as u32;
+            // A usage is exact when it is the double nearest to a whole number of litres, as "30.1" is.
+            let total =
+                if f64::from(litres) / 1000.0 == *cell { self.totals.of_litres(litres) } else { Err(not_a_usage()) };
+            *cell = total.map_err(|error| self.refusal_at(error, first + index))? as f64;
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn refusal_at(&self, error: Error, index: usize) -> JsValue {
+        refusal(if error.field() == "usage" { error.at("").within_item("usages", index) } else { error }, self.english)
+    }
+}
+
+#[cold]
+fn not_a_usage() -> Error {
+    let most = CubicMetres::MAX_LITRES / 1000;
+    let advice = msg!(
+        "0から{0}までの、小数3桁以内の数にしてください。",
+        "Give a number from 0 to {0}, with at most 3 decimal places.",
+        most
+    );
+    Error::new(Code::InvalidValue, "usage", advice)
+}

@@ -1,0 +1,50 @@
+// Keeps the app working offline. Online, the network wins, which is how new prices arrive.
+
+/** The files of the first load, and a hash of them. The build fills both in. */
+declare const SHELL: string[];
+declare const VERSION: string;
+
+const worker = self as unknown as ServiceWorkerGlobalScope;
+const { scope } = worker.registration;
+// Sites on one origin share its caches, so the name says whose this is.
+const PREFIX = `gasdai ${scope} `;
+const CACHE = PREFIX + VERSION;
+/** On a connection this slow, yesterday's page is better than none. */
+const PATIENCE_MS = 3000;
+const HASHED = /-[0-9a-f]{8,}(_bg)?\.(js|wasm)$/;
+
+async function install(): Promise<void> {
+  const requests = SHELL.map((name) => new Request(scope + name, { cache: HASHED.test(name) ? "default" : "reload" }));
+  await (await caches.open(CACHE)).addAll(requests);
+  await worker.skipWaiting();
+}
+
+async function activate(): Promise<void> {
+  const outdated = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  await Promise.all(outdated.map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+async function respond(request: Request): Promise<Response> {
+  const name = new URL(request.url).pathname.slice(new URL(scope).pathname.length) || "index.html";
+  const cache = await caches.open(CACHE);
+  const cached = await cache.match(scope + name);
+  if (cached && HASHED.test(name)) return cached;
+  const fresh = fetch(request, { cache: "no-cache" }).then((response) => {
+    // The shell is stored only as a whole, so that a stored page never names a file that is not stored.
+    if (response.ok && !SHELL.includes(name)) cache.put(scope + name, response.clone()).catch(() => undefined);
+    return response;
+  });
+  if (!cached) return fresh;
+  const late = new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MS, cached));
+  return Promise.race([
+    fresh.then((response) => (response.status < 500 ? response : cached)).catch(() => cached),
+    late,
+  ]);
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("fetch", (event) => {
+  if (event.request.method === "GET" && event.request.url.startsWith(scope)) event.respondWith(respond(event.request));
+});

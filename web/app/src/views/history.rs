@@ -1,0 +1,95 @@
+//! The visitor's own months, and what each plan would have cost.
+
+use super::{heading, side_by_side};
+use crate::browser::download;
+use crate::sections::history_editor::history_editor;
+use crate::sections::{actions, conditions, ranking};
+use gasdai::advice::UsageRow;
+use gasdai::{Bill, BillRequest, Result, msg};
+use gasdai_import::report;
+use gasdai_state::{Inputs, Key};
+use gasdai_ui::markup::{answer, button, hint, if_ok, is_ok, keyed, maybe, tag, when, words};
+use gasdai_ui::{Form, fields, views};
+use leptos::prelude::*;
+
+pub fn view(form: Form) -> AnyView {
+    let past = form.compute(|inputs| inputs.catalog.compare(&inputs.past()?));
+    let bills = form.compute(own_bills);
+    let form = form.blaming(past);
+    let inputs = views![
+        tag("div", "card", history_editor(form)),
+        tag("div", "card", views![fields::area(form), conditions::plan(form)]),
+        tag("div", "card more", conditions::contract(form))
+    ];
+    let details = move || {
+        let billed = if_ok(past, move |past| {
+            maybe(past.billed.map(|billed| {
+                words(
+                    "p",
+                    "",
+                    msg!("実際の請求額の合計は {0}円 です。", "You were really billed {0} yen in all.", billed)
+                        .render(form.lang),
+                )
+            }))
+        });
+        let basis = hint(form.t(
+            "それぞれの月の料金表・原料価格・国の補助で計算しています。",
+            "Each month is priced with its own tariff, fuel price and subsidy.",
+        ));
+        let export =
+            move || download("gasdai-bills.csv", &report::bills(&bills.get_untracked().unwrap_or_default(), form.lang));
+        views![
+            ranking::ranking(
+                form,
+                past,
+                form.t("各プランだった場合", "What each plan would have cost"),
+                views![billed, basis]
+            ),
+            ranking::by_month(form, past),
+            when(is_ok(bills), move || actions(button(
+                "button",
+                form.t("月ごとの明細をCSVで保存", "Save my bills as CSV"),
+                export
+            ))),
+        ]
+    };
+    let result = move |is_empty: &str| match is_empty {
+        "true" => words(
+            "p",
+            "answer",
+            form.t(
+                "使用量を入れると、各プランだった場合の金額がここに出ます。",
+                "Add your usage, and what each plan would have cost appears here.",
+            ),
+        ),
+        _ => views![
+            answer(form, past, move |past| ranking::headline(form, past, form.t("この期間で", "over these months"))),
+            when(is_ok(past), details)
+        ],
+    };
+    let lead = form.t(
+        "これまでの使用量で、ほかのプランならいくらだったかが分かります。",
+        "Load your past usage to see what the other plans would have cost.",
+    );
+    views![
+        heading(form.t("使用量の履歴", "My history"), lead),
+        side_by_side(inputs, keyed(move || form.get(Key::Rows).is_empty().to_string(), result))
+    ]
+}
+
+/// The history's bills on the visitor's own plan.
+fn own_bills(inputs: &Inputs) -> Result<Vec<Bill>> {
+    let past = inputs.past()?;
+    let (scope, plan) = (&past.scope, inputs.plan(Key::Plan)?);
+    let bill = |row: &UsageRow| {
+        let (plan, month, period) = (plan.clone(), row.period.is_none().then_some(row.month), row.period);
+        let (usage, meters, flow, lang) = (Some(row.usage), scope.meters, scope.flow, scope.lang);
+        let request = BillRequest { plan, month, period, usage, meters, flow, lang, ..BillRequest::default() };
+        // A discount that the plan has only for some of the months applies in those.
+        inputs
+            .catalog
+            .bill(&BillRequest { discounts: scope.discounts.clone(), ..request.clone() })
+            .or_else(|_| inputs.catalog.bill(&request))
+    };
+    past.usage.iter().map(bill).collect()
+}

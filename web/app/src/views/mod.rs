@@ -1,0 +1,40 @@
+//! One module for each view.
+
+mod about;
+mod bill;
+mod change;
+mod compare;
+mod embed;
+mod history;
+mod plan;
+mod plans;
+
+use gasdai_state::Key;
+use gasdai_ui::markup::{tag, words};
+use gasdai_ui::{Form, views};
+use leptos::prelude::*;
+
+pub fn current(form: Form) -> AnyView {
+    match form.peek(Key::View).as_str() {
+        "compare" => compare::view(form),
+        "history" => history::view(form),
+        "change" => change::view(form),
+        "plans" if form.peek(Key::Sheet).is_empty() => plans::view(form),
+        "plans" => plan::view(form),
+        "embed" => embed::view(form),
+        "about" => about::view(form),
+        _ => bill::view(form),
+    }
+}
+
+/// The view's heading, which is also the document's title.
+fn heading(title: &str, lead: &str) -> AnyView {
+    document().set_title(&[title, " | gasdai"].concat());
+    let title = view! { <h1 id="title" tabindex="-1">{title.to_owned()}</h1> }.into_any();
+    tag("div", "heading", views![title, words("p", "lead", lead)])
+}
+
+/// Fields beside their result on a wide screen, and above it on a narrow one.
+fn side_by_side(fields: AnyView, result: AnyView) -> AnyView {
+    tag("div", "side-by-side", views![tag("div", "stack", fields), tag("div", "stack", result)])
+}

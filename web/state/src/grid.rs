@@ -1,0 +1,90 @@
+//! A table of typed cells as one field's text: `2024-01_47~2024-02_52`.
+
+use gasdai::advice::UsageRow;
+use gasdai::{Error, Period, Result, msg};
+use gasdai_import::typed;
+
+pub type Grid = Vec<Vec<String>>;
+
+/// The columns of the usage history.
+pub const MONTH: usize = 0;
+pub const USAGE: usize = 1;
+pub const BILLED: usize = 2;
+pub const FROM: usize = 3;
+pub const TO: usize = 4;
+
+pub fn read(text: &str) -> Grid {
+    let rows = text.split('~').filter(|_| !text.is_empty());
+    rows.map(|row| row.split('_').map(str::to_owned).collect()).collect()
+}
+
+/// A separator that was typed into a cell becomes its full-width twin.
+pub fn write(grid: &Grid) -> String {
+    let mut text = String::new();
+    for (index, row) in grid.iter().enumerate() {
+        // Two cells at least, so that one empty row is not the same text as no rows.
+        for column in 0..row.len().max(2) {
+            text.extend(if column > 0 { Some('_') } else { (index > 0).then_some('~') });
+            text.extend(cell(row, column).chars().map(|letter| match letter {
+                '_' => '＿',
+                '~' => '～',
+                other => other,
+            }));
+        }
+    }
+    text
+}
+
+pub fn cell(row: &[String], column: usize) -> &str {
+    row.get(column).map_or("", String::as_str)
+}
+
+/// `None` for an empty cell.
+pub(crate) fn optional<T>(text: &str, parse: fn(&str) -> Result<T>) -> Result<Option<T>> {
+    (!typed::is_blank(text)).then(|| parse(text)).transpose()
+}
+
+pub(crate) fn in_row(error: &Error, field: &str, index: usize) -> Error {
+    Error::new(error.code(), field, msg!("{0}行目: {1}", "Row {0}: {1}", index + 1, error.advice().clone()))
+}
+
+/// The months of a usage history. A row without a usage is a missing month.
+pub fn usage_rows(history: &Grid) -> Result<Vec<UsageRow>> {
+    let mut rows = Vec::new();
+    for (index, row) in history.iter().enumerate() {
+        let row = usage_row(row).and_then(|row| match row {
+            Some(row) if rows.iter().any(|known: &UsageRow| known.month == row.month) => {
+                gasdai::refuse!(Conflict, "", "{0}が2回あります。", "{0} is given twice.", row.month)
+            }
+            row => Ok(row),
+        });
+        rows.extend(row.map_err(|error| in_row(&error, "rows", index))?);
+    }
+    Ok(rows)
+}
+
+fn usage_row(row: &[String]) -> Result<Option<UsageRow>> {
+    let Some(usage) = optional(cell(row, USAGE), typed::usage)? else { return Ok(None) };
+    let month = typed::month(cell(row, MONTH))?;
+    let billed = optional(cell(row, BILLED), typed::yen)?;
+    Ok(Some(UsageRow { period: period(row), billed, ..UsageRow::new(month, usage) }))
+}
+
+/// A row's dates, unless its month has been corrected to one that they do not belong to.
+pub fn period(row: &[String]) -> Option<Period> {
+    let (from, to) = (typed::day(cell(row, FROM)).ok()?, typed::day(cell(row, TO)).ok()?);
+    (typed::month(cell(row, MONTH)) == Ok(to.month())).then_some(Period { from, to, kind: None, suspended: None })
+}
+
+/// Puts each of `newer` in its month's place, replacing a row of the same month.
+pub fn merge(mut history: Grid, newer: Grid) -> Grid {
+    let month = |row: &Vec<String>| typed::month(cell(row, MONTH)).ok();
+    history.retain(|row| !typed::is_blank(cell(row, USAGE)) || !typed::is_blank(cell(row, BILLED)));
+    for row in newer {
+        let own = month(&row);
+        history.retain(|known| month(known) != own);
+        let at = history.iter().position(|known| month(known) > own).unwrap_or(history.len());
+        history.insert(at, row);
+    }
+    history
+}

@@ -1,0 +1,43 @@
+//! The kinds of thing that a field holds.
+
+use gasdai::{Adjustment, Count, Reading, Result, Subsidy, Sum, TonnePrice, UnitPrice};
+use gasdai_import::typed;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Usage,
+    Flow,
+    Reading,
+    Month,
+    Day,
+    Sum,
+    UnitPrice,
+    Adjustment,
+    Subsidy,
+    TonnePrice,
+    Meters,
+    Text,
+    /// One of these words, or nothing.
+    Word(&'static [&'static str]),
+}
+
+impl Kind {
+    /// Whether `text` can be read, so that each field can show its own fault.
+    pub fn check(self, text: &str) -> Result<()> {
+        match self {
+            Kind::Word(words) if !text.is_empty() && !words.contains(&text) => Err(gasdai::Error::not_one_of(words)),
+            _ if typed::is_blank(text) => Ok(()),
+            Kind::Usage | Kind::Flow => typed::usage(text).map(drop),
+            Kind::Reading => typed::volume(text).map(drop::<Reading>),
+            Kind::Month => typed::month(text).map(drop),
+            Kind::Day => typed::day(text).map(drop),
+            Kind::Sum => typed::yen(text).map(drop::<Sum>),
+            Kind::UnitPrice => typed::yen(text).map(drop::<UnitPrice>),
+            Kind::Adjustment => typed::yen(text).map(drop::<Adjustment>),
+            Kind::Subsidy => typed::yen(text).map(drop::<Subsidy>),
+            Kind::TonnePrice => typed::yen(text).map(drop::<TonnePrice>),
+            Kind::Meters => typed::number(text).map(drop::<Count<1, 1_000>>),
+            Kind::Text | Kind::Word(_) => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! Amounts and facts as they are written in each language.
+
+use gasdai::advice::Ranked;
+use gasdai::billing::Range;
+use gasdai::plan::SourceKind;
+use gasdai::{Arg, Lang, Yen, msg};
+
+pub fn yen(lang: Lang, amount: Yen) -> String {
+    [if amount.is_negative() { "−" } else { "" }, &amount.abs().grouped(), lang.pick("円", " yen")].concat()
+}
+
+/// With a plus sign on a rise.
+pub fn signed_yen(lang: Lang, amount: Yen) -> String {
+    let sign = if amount.is_zero() || amount.is_negative() { "" } else { "+" };
+    [sign, &yen(lang, amount)].concat()
+}
+
+pub fn cubic_metres(lang: Lang, usage: impl Into<Arg>) -> String {
+    msg!("{0}m³", "{0} m³", usage.into()).render(lang)
+}
+
+pub fn range(lang: Lang, Range { min, max }: Range) -> String {
+    match max {
+        Some(max) if max == min => return yen(lang, min),
+        Some(max) => msg!("{0}〜{1}円", "{0} to {1} yen", min, max),
+        None => msg!("{0}円以上", "{0} yen or more", min),
+    }
+    .render(lang)
+}
+
+/// How a plan stands against the visitor's own.
+pub fn saving(lang: Lang, saving: Yen) -> String {
+    match saving {
+        _ if saving.is_zero() => msg!("同じ", "The same"),
+        _ if saving.is_negative() => msg!("{0}円 高い", "{0} yen more", saving.abs()),
+        _ => msg!("{0}円 安い", "{0} yen less", saving),
+    }
+    .render(lang)
+}
+
+/// The range of a plan's total and of its saving, where it has them.
+pub fn ranges(lang: Lang, ranked: &Ranked) -> Option<String> {
+    let total = range(lang, ranked.range?);
+    let savings = ranked.saving_range.and_then(|range| Some((range.min, range.max.filter(|&max| max != range.min)?)));
+    let message = match savings {
+        Some((min, max)) => {
+            msg!("幅 {0}（差は {1}〜{2}）", "Range {0} ({1} to {2})", total, saving(lang, min), saving(lang, max))
+        }
+        None => msg!("幅 {0}", "Range {0}", total),
+    };
+    Some(message.render(lang))
+}
+
+pub fn source_kind(lang: Lang, kind: SourceKind) -> &'static str {
+    match kind {
+        SourceKind::FirstHand => lang.pick("一次資料", "first-hand"),
+        SourceKind::SecondHand => lang.pick("二次情報", "second-hand"),
+        SourceKind::Derived => lang.pick("公表値から算出", "derived"),
+    }
+}

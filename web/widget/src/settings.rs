@@ -1,0 +1,131 @@
+//! What the retailer chose, from the element's attributes.
+
+use gasdai::data::Value;
+use gasdai::plan::Link;
+use gasdai::{Catalog, Code, Error, Lang, Result, excerpt, msg, refuse};
+use gasdai_state::Key;
+use gasdai_ui::{Form, this_month};
+use std::sync::Arc;
+
+#[derive(Default)]
+pub struct Attributes(Option<Value>);
+
+impl Attributes {
+    pub fn new(json: &str) -> Self {
+        Self(Value::from_json(json).ok())
+    }
+
+    fn get(&self, name: &str) -> Option<&str> {
+        self.0.as_ref()?.get(name)?.as_text().map(str::trim_ascii).filter(|value| !value.is_empty())
+    }
+}
+
+#[derive(Clone)]
+pub struct Settings {
+    pub lang: Lang,
+    pub catalog: Arc<Catalog>,
+    /// `None` lets the visitor choose.
+    pub area: Option<String>,
+    /// Empty for all the area's household plans.
+    pub plans: Vec<String>,
+    pub signup_url: Option<Link>,
+    pub signup_label: Option<String>,
+}
+
+pub fn explain(lang: Lang, error: &Error) -> String {
+    msg!("ガス料金の計算機を表示できません。{0}", "The gas bill calculator cannot be shown. {0}", error.message(lang))
+        .render(lang)
+}
+
+impl Settings {
+    pub fn new(attributes: &Attributes, catalog_json: Option<&str>) -> std::result::Result<Self, (Lang, Error)> {
+        let is_english = attributes
+            .get("lang")
+            .and_then(|tag| tag.split('-').next())
+            .is_some_and(|tag| tag.eq_ignore_ascii_case("en"));
+        let lang = if is_english { Lang::En } else { Lang::Ja };
+        Self::checked(attributes, catalog_json, lang).map_err(|error| (lang, error))
+    }
+
+    fn checked(attributes: &Attributes, catalog_json: Option<&str>, lang: Lang) -> Result<Self> {
+        let shipped = gasdai_plans::catalog();
+        let catalog = match (attributes.get("catalog"), catalog_json) {
+            (None, _) => shipped.clone(),
+            (_, Some(json)) => shipped.with_json(json).map_err(|error| error.within("catalog"))?,
+            (Some(address), None) => refuse!(
+                Unreadable,
+                "catalog",
+                "「{0}」を読み込めませんでした。",
+                "\"{0}\" could not be loaded.",
+                excerpt(address)
+            ),
+        };
+        let ids = attributes.get("plans").unwrap_or_default().split([' ', ',', '\n', '\t']).filter(|id| !id.is_empty());
+        let plans: Vec<String> = ids.map(str::to_owned).collect();
+        let (known, mut area) = (catalog.plans(lang), attributes.get("area").map(str::to_owned));
+        let named = plans
+            .iter()
+            .map(|id| ("plans", id.as_str()))
+            .chain(attributes.get("compare-with").map(|id| ("compare-with", id)));
+        for (attribute, id) in named {
+            catalog.plan(&id.into()).map_err(|error| error.at(attribute))?;
+            let own_area = known.iter().find(|plan| plan.id == id).map(|plan| plan.area.clone()).unwrap_or_default();
+            if *area.get_or_insert_with(|| own_area.clone()) != own_area {
+                refuse!(
+                    Conflict,
+                    attribute,
+                    "「{0}」は別のエリア（{1}）のプランです。",
+                    "\"{0}\" is a plan of another area, {1}.",
+                    id,
+                    own_area
+                );
+            }
+        }
+        if let Some(area) = area.as_ref().filter(|&area| known.iter().all(|plan| plan.area != *area)) {
+            return Err(Error::new(
+                Code::UnknownArea,
+                "area",
+                msg!("「{0}」というエリアはありません。", "There is no area \"{0}\".", excerpt(area)),
+            ));
+        }
+        Key::People.kind().check(attributes.get("people").unwrap_or_default()).map_err(|error| error.at("people"))?;
+        attributes
+            .get("dwelling")
+            .map(str::parse::<gasdai::catalog::Dwelling>)
+            .transpose()
+            .map_err(|error| error.at("dwelling"))?;
+        let signup_url =
+            attributes.get("signup-url").map(Link::new).transpose().map_err(|error| error.at("signup-url"))?;
+        let signup_label = attributes.get("signup-label").map(str::to_owned);
+        Ok(Self { lang, catalog: Arc::new(catalog), area, plans, signup_url, signup_label })
+    }
+
+    /// Fills in each field whose attribute is new or has changed. The rest keep what the visitor entered.
+    pub fn set_defaults(&self, form: Form, now: &Attributes, before: &Attributes) {
+        let changed = |name: &str| before.0.is_none() || now.get(name) != before.get(name);
+        let areas = self.catalog.info(self.lang).areas;
+        let chosen = areas.iter().find(|area| area.id == form.peek(Key::Area)).or(areas.first());
+        let area = self.area.clone().or(chosen.map(|area| area.id.clone())).unwrap_or_default();
+        let plan_is_gone = self.catalog.plan(&form.peek(Key::Plan).as_str().into()).is_err();
+        if area != form.peek(Key::Area) || changed("compare-with") || plan_is_gone {
+            let default_plan =
+                areas.iter().find(|known| known.id == area).and_then(|area| area.default_plan.as_deref());
+            form.set(Key::Plan, now.get("compare-with").or(default_plan).unwrap_or_default());
+            form.set(Key::Area, &area);
+        }
+        for (name, key, default) in
+            [("month", Key::Month, this_month().as_str()), ("usage", Key::Usage, "30"), ("people", Key::People, "2")]
+        {
+            if changed(name) {
+                form.set(key, now.get(name).unwrap_or(default));
+            }
+        }
+        if changed("dwelling") {
+            form.set(Key::Dwelling, now.get("dwelling").filter(|&dwelling| dwelling == "house").unwrap_or_default());
+        }
+        if changed("people") || changed("usage") {
+            let by_household = now.get("people").is_some() && (changed("people") || now.get("usage").is_none());
+            form.set(Key::Basis, if by_household { "household" } else { "" });
+        }
+    }
+}
