@@ -32,6 +32,7 @@ fn files_saved_in_other_ways_give_the_same_bills() {
         clean.replace(',', "\t"),
         clean.replacen('\n', "\n,,,(m3),(円)\n", 1),
         clean.replace(',', " , "),
+        clean.replace("山田", "山田\0"),
         format!("sep=;\n{}", clean.replace(',', ";")),
         format!("請求一覧\n\n{clean}{}合計,,,120,", &clean[..=clean.find('\n').unwrap()]),
         clean.replace("山田", "\"山田\"").replace("2021-01", "=\"202101\""),

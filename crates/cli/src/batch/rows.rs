@@ -24,10 +24,10 @@ impl Row {
         self.ends.len()
     }
 
-    /// Without the spaces around it, and empty where the row stops short.
+    /// Without the spaces or NULs that pad it, and empty where the row stops short.
     pub fn cell(&self, index: usize) -> &str {
         let Some(&end) = self.ends.get(index) else { return "" };
-        self.text[index.checked_sub(1).map_or(0, |before| self.ends[before])..end].trim()
+        self.text[index.checked_sub(1).map_or(0, |before| self.ends[before])..end].trim_end_matches('\0').trim()
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &str> {
