@@ -23,6 +23,8 @@ fn follow(name: &str) {
     for [prose, block] in pieces.as_chunks().0 {
         match block.split_once('\n').unwrap() {
             ("console", session) => session.split("$ gasdai ").skip(1).for_each(|step| run_step(&folder, step)),
+            // The browser tests run these.
+            ("html", _) => {}
             (kind, text) => {
                 let file = prose.rsplit('`').nth(1).filter(|file| file.ends_with(kind)).expect(prose);
                 folder.write(file, fs::read_to_string(folder.path(file)).unwrap_or_default() + text);
@@ -48,6 +50,11 @@ fn the_command_page_runs() {
 #[test]
 fn the_plan_format_page_runs() {
     follow("plan-format.md");
+}
+
+#[test]
+fn the_retailer_guide_runs() {
+    follow("retailer-guide.md");
 }
 
 #[test]

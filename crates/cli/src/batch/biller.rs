@@ -33,7 +33,8 @@ impl<'a> Biller<'a> {
         if let Some(cells) = self.known.get(&self.key) {
             return Ok(cells.clone());
         }
-        let bill = values.bill_request().and_then(|request| self.catalog.bill(&request));
+        let bill =
+            values.bill_request().and_then(|request| self.catalog.rates(&request)?.bare_bill(request.metered()?));
         let cells = Rc::new(BillCells::new(&bill.map_err(|error| self.columns.blame(&values, &error))?));
         if self.known_bytes < MEMORY_BYTES {
             self.known_bytes += self.key.len() + cells.csv.capacity();

@@ -90,7 +90,7 @@ impl Catalog {
         let implied_bill = implied.as_ref().and_then(|fuel| {
             let mut trace = Trace::new(request.explain, request.lang);
             let rates = Rates::resolve(self, Query { fuel: FuelBasis::Slip(fuel), ..query }, &mut trace).ok()?;
-            rates.traced_bill(bill.usage, request.lang, trace).ok()
+            rates.traced_bill(bill.usage, Some(request.lang), trace).ok()
         });
         Ok(Audit {
             verdict,

@@ -1,14 +1,14 @@
 //! The plans under comparison, priced on one footing.
 
+use super::entrants::{Entrants, entrants};
+use super::footing::CommonFooting;
 use super::{Slip, UsageRow};
-use crate::billing::{BillRequest, Footing, Fuel, FuelBasis, Query, Rates, SlipFuel, Trace};
+use crate::billing::{BillRequest, Fuel, FuelBasis, Query, Rates, SlipFuel, Trace};
 use crate::data::{Reference, record};
-use crate::plan::{Blend, Plan, PlanFile};
-use crate::{BillMonth, Catalog, Code, Count, CubicMetres, Error, Lang, Result, Subsidy, excerpt, msg, refuse};
+use crate::plan::{Plan, PlanFile};
+use crate::{BillMonth, Catalog, Code, Count, CubicMetres, Error, Lang, Result, Subsidy, refuse};
 use serde::Serialize;
 use std::sync::Arc;
-
-const MAX_PLANS: usize = 500;
 
 record! {
     /// Which plans to compare, and on what.
@@ -65,78 +65,7 @@ pub(super) struct Lineup<'a> {
 
 impl<'a> Lineup<'a> {
     pub fn new(catalog: &'a Catalog, scope: &'a Scope) -> Result<Self> {
-        let area = catalog.areas.iter().find(|area| area.id == scope.area);
-        let load = |reference: &Reference<PlanFile>| -> Result<Arc<Plan>> {
-            let plan = catalog.plan(reference)?;
-            if plan.about.area != scope.area {
-                refuse!(
-                    Conflict,
-                    "",
-                    "「{0}」は別のエリア（{1}）のプランです。",
-                    "{0} is a plan of another area, {1}.",
-                    plan.title(),
-                    &plan.about.area
-                );
-            }
-            Ok(plan)
-        };
-        let of_area = || catalog.plans.iter().filter(|plan| plan.about.area == scope.area);
-        let is_inline = |reference: &Reference<PlanFile>| matches!(reference, Reference::Inline(_));
-        if area.is_none()
-            && of_area().next().is_none()
-            && !scope.plans.iter().flatten().chain(&scope.current).any(is_inline)
-        {
-            let ids: Vec<&str> = catalog.areas.iter().map(|area| area.id.as_str()).collect();
-            refuse!(
-                UnknownArea,
-                "area",
-                "「{0}」というエリアはありません。あるのは {1} です。",
-                "There is no area \"{0}\". The areas are: {1}.",
-                excerpt(&scope.area),
-                ids.join(", ")
-            );
-        }
-        let mut plans = Vec::new();
-        match &scope.current {
-            Some(current) => plans.push(load(current).map_err(|error| error.within("current"))?),
-            None => plans.extend(
-                of_area().find(|plan| area.and_then(|area| area.default_plan.as_deref()) == Some(plan.id())).cloned(),
-            ),
-        }
-        let (has_baseline, mut refusals) = (!plans.is_empty(), vec![None; plans.len()]);
-        let mut enter = |plan: Arc<Plan>, refusal: Option<Error>| {
-            if plans.iter().all(|known| known.id() != plan.id()) {
-                plans.push(plan);
-                refusals.push(refusal);
-            }
-        };
-        match &scope.plans {
-            Some(named) => {
-                for (index, reference) in named.iter().enumerate() {
-                    enter(load(reference).map_err(|error| error.within_item("plans", index))?, None);
-                }
-            }
-            None => {
-                let business_only = || {
-                    Error::new(
-                        Code::BusinessOnly,
-                        "business",
-                        msg!("業務用のプランです。", "This is a plan for businesses."),
-                    )
-                };
-                of_area()
-                    .for_each(|plan| enter(plan.clone(), (plan.about.business && !scope.business).then(business_only)));
-            }
-        }
-        if plans.len() > MAX_PLANS {
-            refuse!(
-                TooLarge,
-                "plans",
-                "比較できるプランは{0}件までです。",
-                "At most {0} plans can be compared.",
-                MAX_PLANS
-            );
-        }
+        let Entrants { plans, has_baseline, refusals } = entrants(catalog, scope)?;
         let slip = match (&scope.slip, &scope.fuel) {
             (Some(_), Some(_)) => refuse!(
                 Conflict,
@@ -196,13 +125,13 @@ impl<'a> Lineup<'a> {
             (None, Some([_, other_month])) => FuelBasis::Slip(other_month),
             (None, None) => FuelBasis::Market(fuel_month),
         };
-        let (mut reference, mut traces, mut untraced) = (None, std::mem::take(&mut self.traces), Trace::off());
+        let (mut traces, mut untraced) = (std::mem::take(&mut self.traces), Trace::off());
+        let mut common = CommonFooting::new(matches!(fuel, Some(Fuel::Average(_))));
         let mut all = Vec::with_capacity(self.plans.len());
         for index in 0..self.plans.len() {
-            let resolved = self.refusals[index].is_none().then(|| {
-                let rates = Rates::resolve(self.catalog, self.query(index, row, basis, subsidy), traces.get_mut(index).unwrap_or(&mut untraced))?;
-                same_footing(&rates, matches!(fuel, Some(Fuel::Average(_))), &mut reference).map(|()| rates)
-            });
+            let (query, trace) =
+                (self.query(index, row, basis, subsidy), traces.get_mut(index).unwrap_or(&mut untraced));
+            let resolved = self.refusals[index].is_none().then(|| common.resolve(self.catalog, query, trace));
             all.push(resolved.and_then(|resolved| resolved.map_err(|error| self.refusals[index] = Some(error)).ok()));
         }
         self.traces = traces;
@@ -279,41 +208,4 @@ impl<'a> Lineup<'a> {
         };
         self.plans.iter().zip(&self.refusals).filter_map(excluded).collect()
     }
-}
-
-/// Refuses rates whose fuel price is of another month, or another blend, than those of the first plan that has one.
-fn same_footing(rates: &Rates, shares_average: bool, reference: &mut Option<(Footing, Option<Blend>)>) -> Result<()> {
-    let (footing, blend) = (rates.last.fuel.footing, rates.last.tariff.formula().map(|formula| formula.blend()));
-    if blend.is_none() && footing == Footing::default() {
-        return Ok(());
-    }
-    let (reference_footing, reference_blend) = *reference.get_or_insert((footing, blend));
-    if let Some((own, others)) = footing.clash(reference_footing) {
-        refuse!(
-            DifferentFuel,
-            "fuel",
-            "{0}分について、このプランは{1}分、他のプランは{2}分の原料価格しか分からず、同じ条件で比べられません。",
-            "For {0}, this plan's fuel price is that of {1} and the others' is that of {2}, so they cannot be ranked together.",
-            rates.month,
-            own,
-            others
-        );
-    }
-    if shares_average && blend != reference_blend {
-        refuse!(
-            DifferentFuel,
-            "fuel.average",
-            "平均原料価格の算定式が他のプランと違います。LNGとLPGの価格を指定すると比べられます。",
-            "Its average price is a different blend of fuels. Give LNG and LPG prices to compare it."
-        );
-    }
-    if rates.parts().any(|part| part.fuel.spread.is_some_and(|spread| spread.above.is_none())) {
-        refuse!(
-            DifferentFuel,
-            "fuel",
-            "もとにした料金が上限に達している可能性があり、上限のないこのプランの料金は決まりません。平均原料価格（補助の金額が不明な月は補助単価）を入力すると比べられます。",
-            "The plan that supplied the fuel price may be at its cap, which hides what this uncapped plan would charge. Give the average price, or the subsidy if that is unknown."
-        );
-    }
-    Ok(())
 }

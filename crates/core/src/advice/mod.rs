@@ -4,6 +4,8 @@ mod audit;
 mod change;
 mod compare;
 mod curves;
+mod entrants;
+mod footing;
 mod lineup;
 mod sheet;
 mod slip;

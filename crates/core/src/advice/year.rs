@@ -89,7 +89,8 @@ impl Catalog {
         let first_rates = lineup.rates(&UsageRow::new(start, one_month))?;
         let mut unranked: Vec<Bill> = Vec::new();
         for (rates, trace) in first_rates.iter().zip(std::mem::take(&mut lineup.traces)) {
-            unranked.extend(rates.as_ref().and_then(|rates| rates.traced_bill(one_month, scope.lang, trace).ok()));
+            unranked
+                .extend(rates.as_ref().and_then(|rates| rates.traced_bill(one_month, Some(scope.lang), trace).ok()));
         }
 
         lineup.subsidy = Some(scope.subsidy.map_or_else(|| Subsidy::new(Decimal::ZERO), Ok)?);

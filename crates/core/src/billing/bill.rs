@@ -83,17 +83,17 @@ impl Catalog {
     pub fn bill(&self, request: &BillRequest) -> Result<Bill> {
         let mut trace = Trace::new(request.explain, request.lang);
         let usage = request.traced_usage(&mut trace)?;
-        self.traced_rates(request, &mut trace)?.traced_bill(usage, request.lang, trace)
+        self.traced_rates(request, &mut trace)?.traced_bill(usage, Some(request.lang), trace)
     }
 }
 
 impl Rates {
-    /// The bill for `usage`, without steps.
-    pub fn bill(&self, usage: CubicMetres, lang: Lang) -> Result<Bill> {
-        self.traced_bill(usage, lang, Trace::off())
+    /// The bill for `usage`, for billing in bulk: it has no steps, and its notes have codes but no messages.
+    pub fn bare_bill(&self, usage: CubicMetres) -> Result<Bill> {
+        self.traced_bill(usage, None, Trace::off())
     }
 
-    pub(crate) fn traced_bill(&self, usage: CubicMetres, lang: Lang, mut trace: Trace) -> Result<Bill> {
+    pub(crate) fn traced_bill(&self, usage: CubicMetres, lang: Option<Lang>, mut trace: Trace) -> Result<Bill> {
         let charges = self.price_moved(usage, Decimal::ZERO, &mut trace)?;
         let tax = self.tax(&charges, &mut trace);
         let (last, priced, steps) = (&self.last, &charges.last, trace.finish());
@@ -122,7 +122,7 @@ impl Rates {
             range,
             parts: self.parts().zip(charges.parts()).filter_map(bill_part).collect(),
             source: BillSource { kind: band.kind, confirmed: last.tariff.sheet.source.confirmed },
-            notes: Caveat::render_all(&self.all_caveats(&charges), lang),
+            notes: self.all_caveats(&charges).iter().map(|caveat| caveat.note(lang)).collect(),
             fuel_window: steps.as_ref().and(last.tariff.formula()).map(|formula| formula.window(self.month)),
             steps,
         })

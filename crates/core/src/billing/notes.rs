@@ -87,7 +87,12 @@ impl Caveat {
     }
 
     pub fn render_all(caveats: &[Caveat], lang: Lang) -> Vec<Note> {
-        caveats.iter().map(|Caveat(code, message)| Note { code: *code, message: message.render(lang) }).collect()
+        caveats.iter().map(|caveat| caveat.note(Some(lang))).collect()
+    }
+
+    /// Without a language, the message is left empty.
+    pub fn note(&self, lang: Option<Lang>) -> Note {
+        Note { code: self.0, message: lang.map(|lang| self.1.render(lang)).unwrap_or_default() }
     }
 }
 

@@ -101,6 +101,10 @@ impl Trace {
         Self { lang, steps: on.then(Vec::new) }
     }
 
+    pub fn clear(&mut self) {
+        self.steps.iter_mut().for_each(Vec::clear);
+    }
+
     pub fn finish(self) -> Option<Vec<Step>> {
         self.steps
     }

@@ -64,7 +64,7 @@ impl Schedule {
 fn jump_between(below: &Band, above: &Band) -> Option<Jump> {
     let (usage, lower, upper) = (below.up_to?, below.prices?, above.prices?);
     let amount = upper.basic - lower.basic + (upper.unit - lower.unit) * usage.get();
-    // Tables are built to meet, but prices printed to the sen leave up to a sen for each m³, and a yen or two besides.
-    let slack = usage.get() * Decimal::new(1, 2) + Decimal::TWO;
+    // Tables are built to meet, but each of two unit prices may be a sen off for rounding, and the basic charges a yen.
+    let slack = usage.get() * Decimal::new(2, 2) + Decimal::TWO;
     (amount.abs() > slack).then(|| Jump { usage, amount: Yen::sen(amount) })
 }

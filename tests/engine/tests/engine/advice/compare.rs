@@ -75,11 +75,19 @@ fn an_unknown_formula_is_listed_apart_at_any_other_fuel_price() {
 fn prices_of_different_months_are_never_ranked_together() {
     let catalog =
         catalog_with(json!({"fuel_prices": [{"month": "2026-12", "lng": 70_000, "lpg": 70_000, "source": "Made up"}]}));
-    for (current, apart) in [(TOKYO_GAS, CD_ENERGY), (CD_ENERGY, TOKYO_GAS)] {
-        let found = ask_of(&catalog, COMPARE, request("tokyo", "2026-12", json!({"current": current})));
-        assert_has(&found["ranking"], json!([{"plan": current}]));
-        assert_has(entry(&found["excluded"], apart).unwrap(), json!({"code": "different-fuel"}));
-    }
+    let against = |current| ask_of(&catalog, COMPARE, request("tokyo", "2026-12", json!({"current": current})));
+    // 東京ガス has only November's price, so it cannot join a ranking at December's.
+    assert_has(&against(CD_ENERGY)["ranking"], json!([{"plan": CD_ENERGY, "estimate": false}]));
+    assert_has(entry(&against(CD_ENERGY)["excluded"], TOKYO_GAS).unwrap(), json!({"code": "different-fuel"}));
+    // Its rival can go back to November: 1,022.38 + (126.42 + 44.81) × 30.
+    let at_november = json!([{"plan": CD_ENERGY, "total": 6159, "estimate": true}, {"plan": TOKYO_GAS, "total": 6488}]);
+    assert_has(&against(TOKYO_GAS)["ranking"], at_november);
+}
+
+#[test]
+fn a_discount_that_no_plan_offers_is_refused() {
+    let mistyped = request("osaka", "2021-07", json!({"discounts": ["denki-sett"]}));
+    assert_refused(COMPARE, mistyped, "unknown-discount", "discounts");
 }
 
 #[test]

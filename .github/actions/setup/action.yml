@@ -1,0 +1,16 @@
+name: Set up
+description: Node, and the cache of tools and build output. The npm scripts install the rest.
+runs:
+  using: composite
+  steps:
+    - uses: actions/setup-node@v4
+      with:
+        node-version: 24
+        cache: npm
+    - uses: actions/cache@v4
+      with:
+        path: |
+          ~/.cache/gasdai
+          ~/.cargo/registry
+        key: gasdai-${{ runner.os }}-${{ github.job }}-${{ hashFiles('Cargo.lock', 'scripts/setup.mjs') }}
+        restore-keys: gasdai-${{ runner.os }}-

@@ -1,0 +1,103 @@
+// bill, totals and compare, against other ways to compute the same totals.
+
+import { cpus } from "node:os";
+import { peers } from "./peers.mjs";
+
+/** @type {typeof import("../crates/wasm/js/index.js")} */
+const { init, bill, totals, compare } = await import(new URL("../dist/index.js", import.meta.url).href);
+await init();
+
+const month = { plan: "toho/rakuten-s", month: "2026-04" };
+// Every whole usage to 700 m³, in an order that a branch predictor cannot learn.
+let seed = 1;
+const usages = Float64Array.from({ length: 100_000 }, () => {
+  seed = (seed * 48271) % 2147483647;
+  return seed % 701;
+});
+
+/**
+ * The median of nine runs after two to warm up, in microseconds for each of `count` things.
+ * @param {number} count
+ * @param {() => unknown} work
+ */
+function microseconds(count, work) {
+  const runs = Array.from({ length: 11 }, () => {
+    const start = performance.now();
+    work();
+    return ((performance.now() - start) * 1000) / count;
+  });
+  return runs.slice(2).sort((one, other) => one - other)[4] ?? Number.NaN;
+}
+
+/** @type {Record<string, (usage: number) => number>} */
+const contenders = { ...peers, "gasdai bill()": (usage) => Number(bill({ ...month, usage }).total) };
+/** @type {Record<string, number>} */
+const COUNTS = { publicodes: 500, "floating point": usages.length };
+const everyUsage = Float64Array.from({ length: 701 }, (_, usage) => usage);
+const exact = totals(month, everyUsage);
+/** @type {Record<string, number>} */
+const times = {};
+for (const [name, total] of Object.entries(contenders)) {
+  const wrong = everyUsage.filter((usage) => total(usage) !== exact[usage]);
+  if (wrong.length > 0 && name !== "floating point") throw new Error(`${name} disagrees at ${wrong[0]} m³`);
+  if (wrong.length > 0) console.log(`${name} is a yen wrong at ${wrong.join(", ")} m³`);
+  const sample = usages.subarray(0, COUNTS[name] ?? 10_000);
+  times[name] = microseconds(sample.length, () => sample.map(total));
+}
+times["gasdai totals()"] = microseconds(usages.length, () => totals(month, usages));
+
+/**
+ * @param {string} ours
+ * @param {string} theirs
+ */
+const ratio = (ours, theirs) => `${ours} is ${(Number(times[theirs]) / Number(times[ours])).toFixed(1)}× ${theirs}`;
+console.log(`\nNode ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+console.table(
+  Object.fromEntries(Object.entries(times).map(([name, time]) => [name, { "µs a bill": Number(time.toPrecision(3)) }])),
+);
+console.log(ratio("gasdai bill()", "publicodes"));
+for (const peer of ["decimal.js", "zen-engine", "floating point"]) console.log(ratio("gasdai totals()", peer));
+
+/** @type {import("../crates/wasm/js/index.js").Plan[]} */
+const plans = Array.from({ length: 100 }, (_, index) => ({
+  format: 1,
+  id: `toho/made-up-${index}`,
+  name: `Plan ${index}`,
+  retailer: "Made up",
+  area: "toho",
+  fictional: true,
+  versions: [
+    {
+      from: "2019-11",
+      source: { title: "Made up", kind: "first-hand", confirmed: "2026-04" },
+      formula: index % 2 ? "toho" : "toho-uncut",
+      terms: "common",
+      tables: [20, 50, 100, 250, 500, undefined].map((up_to, table) => ({
+        name: `T${table}`,
+        up_to,
+        basic: 700 + index + ([0, 200, 700, 1700, 4200, 9200][table] ?? 0),
+        unit: 200 - table * 10,
+      })),
+    },
+  ],
+}));
+const usage = Array.from({ length: 24 }, (_, index) => ({
+  month: `${2024 + Math.floor(index / 12)}-${String((index % 12) + 1).padStart(2, "0")}`,
+  usage: 10 + ((index * 7) % 60),
+}));
+const request = {
+  area: "toho",
+  usage,
+  current: "toho/made-up-0",
+  catalog: /** @type {const} */ ({ format: 1, plans }),
+  plans: plans.map((plan) => plan.id),
+};
+const ways = {
+  "in a catalog": request,
+  "given inline, and so validated on each call": { area: "toho", usage, current: plans[0], plans },
+};
+for (const [way, request] of Object.entries(ways)) {
+  if (compare(request).ranking.length !== 100) throw new Error("Not every plan was ranked");
+  const time = microseconds(5, () => Array.from({ length: 5 }, () => compare(request)));
+  console.log(`compare(), 100 plans × 24 months, ${way}: ${(time / 1000).toFixed(1)} ms`);
+}

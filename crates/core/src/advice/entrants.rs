@@ -1,0 +1,103 @@
+//! Which plans a comparison is of.
+
+use super::Scope;
+use crate::data::Reference;
+use crate::plan::{Plan, PlanFile};
+use crate::{Catalog, Code, Error, Result, excerpt, msg, refuse};
+use std::sync::Arc;
+
+const MAX_PLANS: usize = 500;
+
+pub(super) struct Entrants {
+    /// The baseline first, where there is one.
+    pub plans: Vec<Arc<Plan>>,
+    pub has_baseline: bool,
+    /// Why each plan is listed without being ranked, if it is.
+    pub refusals: Vec<Option<Error>>,
+}
+
+pub(super) fn entrants(catalog: &Catalog, scope: &Scope) -> Result<Entrants> {
+    let area = catalog.areas.iter().find(|area| area.id == scope.area);
+    let load = |reference: &Reference<PlanFile>| -> Result<Arc<Plan>> {
+        let plan = catalog.plan(reference)?;
+        if plan.about.area != scope.area {
+            refuse!(
+                Conflict,
+                "",
+                "「{0}」は別のエリア（{1}）のプランです。",
+                "{0} is a plan of another area, {1}.",
+                plan.title(),
+                &plan.about.area
+            );
+        }
+        Ok(plan)
+    };
+    let of_area = || catalog.plans.iter().filter(|plan| plan.about.area == scope.area);
+    let is_inline = |reference: &Reference<PlanFile>| matches!(reference, Reference::Inline(_));
+    if area.is_none()
+        && of_area().next().is_none()
+        && !scope.plans.iter().flatten().chain(&scope.current).any(is_inline)
+    {
+        let ids: Vec<&str> = catalog.areas.iter().map(|area| area.id.as_str()).collect();
+        refuse!(
+            UnknownArea,
+            "area",
+            "「{0}」というエリアはありません。あるのは {1} です。",
+            "There is no area \"{0}\". The areas are: {1}.",
+            excerpt(&scope.area),
+            ids.join(", ")
+        );
+    }
+    let mut plans = Vec::new();
+    match &scope.current {
+        Some(current) => plans.push(load(current).map_err(|error| error.within("current"))?),
+        None => plans.extend(
+            of_area().find(|plan| area.and_then(|area| area.default_plan.as_deref()) == Some(plan.id())).cloned(),
+        ),
+    }
+    let (has_baseline, mut refusals) = (!plans.is_empty(), vec![None; plans.len()]);
+    let mut enter = |plan: Arc<Plan>, refusal: Option<Error>| {
+        if plans.iter().all(|known| known.id() != plan.id()) {
+            plans.push(plan);
+            refusals.push(refusal);
+        }
+    };
+    match &scope.plans {
+        Some(named) => {
+            for (index, reference) in named.iter().enumerate() {
+                enter(load(reference).map_err(|error| error.within_item("plans", index))?, None);
+            }
+        }
+        None => {
+            let business_only = || {
+                Error::new(
+                    Code::BusinessOnly,
+                    "business",
+                    msg!("業務用のプランです。", "This is a plan for businesses."),
+                )
+            };
+            of_area()
+                .for_each(|plan| enter(plan.clone(), (plan.about.business && !scope.business).then(business_only)));
+        }
+    }
+    if plans.len() > MAX_PLANS {
+        refuse!(
+            TooLarge,
+            "plans",
+            "比較できるプランは{0}件までです。",
+            "At most {0} plans can be compared.",
+            MAX_PLANS
+        );
+    }
+    let offered = || plans.iter().flat_map(|plan| &plan.tariffs).flat_map(|tariff| &tariff.sheet.discounts);
+    if let Some(id) = scope.discounts.iter().find(|&id| offered().all(|discount| discount.id != *id)) {
+        refuse!(
+            UnknownDiscount,
+            "discounts",
+            "「{0}」という割引は、どのプランにもありません。",
+            "None of these plans has a discount \"{0}\".",
+            excerpt(id)
+        );
+    }
+    Ok(Entrants { plans, has_baseline, refusals })
+}

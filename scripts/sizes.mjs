@@ -1,0 +1,27 @@
+// What each kind of user downloads, gzipped, and the most that it may be.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { dist } from "./package.mjs";
+import { site } from "./site.mjs";
+
+/**
+ * At gzip's default level, as servers use it.
+ * @param {string} folder
+ * @param {string[]} names
+ */
+function gzipped(folder, names) {
+  return names.reduce((sum, name) => sum + gzipSync(readFileSync(join(folder, name))).length, 0);
+}
+
+/** @returns {{ what: string, bytes: number, limit: number }[]} */
+export function downloads() {
+  const firstLoad = readdirSync(site).filter((name) => !/^(widget|import|example)/.test(name));
+  return [
+    { what: "API: wasm and JavaScript", bytes: gzipped(dist, ["index.js", "gasdai.wasm"]), limit: 150_000 },
+    { what: "Widget: loader", bytes: gzipped(dist, ["widget.js"]), limit: 2_000 },
+    { what: "Widget: all", bytes: gzipped(dist, ["widget.js", "widget-main.js", "widget.wasm"]), limit: 250_000 },
+    { what: "App: first load", bytes: gzipped(site, firstLoad), limit: 400_000 },
+  ];
+}

@@ -1,0 +1,162 @@
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { serve } from "../../scripts/serve.mjs";
+import { root } from "../../scripts/shell.mjs";
+import { site } from "../../scripts/site.mjs";
+import { scratch } from "../package/consumer.mjs";
+import { accessibilityViolations, expect, test } from "./fixtures.mjs";
+
+const TOHO = { area: "toho", month: "2026-04", usage: 95 };
+const VIEWS = {
+  bill: { ...TOHO, plan: "toho/htb-majime", billed: 20000 },
+  "bill at fault": { ...TOHO, usage: "-1", plan: "own" },
+  compare: { ...TOHO, view: "compare" },
+  history: { ...TOHO, view: "history", rows: "2024-01_47_9000_2023-12-25_2024-01-24~2024-03_52_9900" },
+  change: { view: "change", month: "2026-11" },
+  plans: { view: "plans" },
+  plan: { view: "plans", sheet: "toho/mitsuuroko-marutoku-business" },
+  embed: { ...TOHO, view: "embed" },
+  about: { view: "about" },
+};
+
+async function unfoldAll(page) {
+  for (let depth = 0; depth < 2; depth++) {
+    await page.locator("details").evaluateAll((all) => all.map((details) => details.setAttribute("open", "")));
+    await page.waitForTimeout(100);
+  }
+}
+
+for (const [name, fields] of Object.entries(VIEWS)) {
+  test(`${name}: accessible, light and dark, and no wider than 320 px`, async ({ app, page }) => {
+    await page.setViewportSize({ width: 320, height: 640 });
+    for (const [colorScheme, lang] of [
+      ["light", {}],
+      ["dark", { lang: "en" }],
+    ]) {
+      await page.emulateMedia({ colorScheme });
+      await app.open({ ...fields, ...lang });
+      await expect(page.locator("html")).toHaveAttribute("lang", lang.lang ?? "ja");
+      if (name === "embed") await page.locator("gasdai-calculator").scrollIntoViewIfNeeded();
+      if (name === "embed") await page.locator(".offer").first().waitFor();
+      await unfoldAll(page);
+      expect(await accessibilityViolations(page)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    }
+  });
+
+  test(`${name}: the English is complete`, async ({ app, page }) => {
+    await app.open({ ...fields, lang: "en" });
+    await unfoldAll(page);
+    // A slip's own words and a document's clause stay as they are printed.
+    const text = await page.locator("main").evaluate((main) => {
+      for (const printed of main.querySelectorAll("[lang=ja], .steps .hint")) printed.remove();
+      return main.textContent.replace(/"[^ "]+"|\([^ )]+\)/g, "");
+    });
+    expect(text.length).toBeGreaterThan(200);
+    expect(text.match(/.{0,20}[ぁ-んァ-ン一-龥]+.{0,20}/g)).toBeNull();
+  });
+}
+
+test("a link reproduces a result on another day, and Back works", async ({ app, page, context }) => {
+  await app.open();
+  await app.field("エリア").selectOption("osaka");
+  await app.fill({ 使用量: "４１" });
+  const [answer, link] = [await app.answer.textContent(), page.url()];
+  await page.getByRole("link", { name: "比較", exact: true }).click();
+  await app.fill({ 使用量: "50" });
+  await page.goBack();
+  await expect(app.answer).toHaveText(answer);
+  await page.goForward();
+  await expect(app.field("使用量")).toHaveValue("50");
+
+  await context.clock.setFixedTime(new Date("2027-08-01"));
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(app.answer).toHaveText(answer);
+});
+
+test("a damaged link gives a message, and its text stays text", async ({ app, page, server }) => {
+  for (const [fragment, message] of [
+    ["area=toho&usage=3", /切れて/],
+    ["%%%", /壊れて/],
+    ["usage=1&v=9", /新しい版/],
+  ]) {
+    await page.goto(`${server.url}#${fragment}`);
+    await expect(page.getByRole("alert")).toHaveText(message);
+    await expect(app.amount).toBeVisible();
+  }
+  await app.open({ plan: "<img src=x>" });
+  await expect(app.field("いまのプラン")).toHaveAccessibleDescription(/「<img src=x>」というプランはありません/);
+  await expect(page.locator("main img")).toHaveCount(0);
+});
+
+test("blocked storage gives a message, and the app still works", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const get = () => {
+      throw new DOMException("Blocked", "SecurityError");
+    };
+    Object.defineProperty(window, "localStorage", { get });
+    Object.defineProperty(navigator, "serviceWorker", { get });
+  });
+  await app.open({ view: "history", rows: "2023-03_1" });
+  await app.fill({ "1行目 使用量 m³": "30" });
+  await expect(page.locator("main")).toContainText("この端末には保存できません");
+  await expect(page.locator(".ranking")).toContainText("6,264円");
+});
+
+test("stored history opens, and damaged history is left alone", async ({ app, page }) => {
+  await app.open();
+  const reopenWith = async (stored) => {
+    await page.evaluate((json) => localStorage.setItem("gasdai:history", json), stored);
+    await page.goto("about:blank");
+    await app.open({ view: "history" });
+  };
+  await reopenWith(readFileSync(join(root, "tests/formats/history-1.json"), "utf8"));
+  await expect(page.getByLabel("2行目 使用量")).toHaveValue("５２㎥");
+  await reopenWith("{broken");
+  await app.press("12か月分を手で入力する");
+  await expect(page.locator("main")).toContainText("読めません");
+  expect(await page.evaluate(() => localStorage.getItem("gasdai:history"))).toBe("{broken");
+});
+
+test("there is something to read before the wasm, and a message if it never comes", async ({ page, server }) => {
+  await page.route("**/*.wasm", (route) => route.abort());
+  await page.goto(server.url);
+  await expect(page.getByRole("heading")).toHaveText("ガス代を、1円まで。");
+  await expect(page.locator("#loading")).toContainText("読み込めませんでした");
+});
+
+test("it works offline after one visit, and picks up new prices when it is online again", async ({ page }) => {
+  const folder = scratch();
+  cpSync(site, folder, { recursive: true });
+  let server = await serve(folder, { base: "/gasdai/" });
+  const link = `${server.url}#area=tokyo&month=2026-11&usage=30&v=1`;
+  const amount = page.locator(".amount strong");
+  await page.goto(link);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await server.close();
+  await page.reload();
+  await expect(amount).toHaveText("6,488");
+
+  // A new release, in which the month's adjustment is a made-up 10 yen higher.
+  const old = readdirSync(folder).find((name) => name.endsWith("_bg.wasm"));
+  const renamed = old.replace(/-[0-9a-f]+_bg/, "-0123456789abcdef_bg");
+  const edit = (name, from, to) =>
+    writeFileSync(join(folder, name), readFileSync(join(folder, name), "latin1").replaceAll(from, to), "latin1");
+  edit(old, '"adjustment":20.13', '"adjustment":30.13');
+  renameSync(join(folder, old), join(folder, renamed));
+  for (const name of ["index.html", "sw.js"]) edit(name, old, renamed);
+  server = await serve(folder, { base: "/gasdai/", port: Number(new URL(link).port) });
+  await page.evaluate(() => dispatchEvent(new Event("online")));
+  await page.getByRole("button", { name: /更新/ }).click();
+  await expect(amount).toHaveText("6,788");
+  const stored = () =>
+    page.evaluate(
+      async (name) => Boolean(await caches.match(name)) && !(await navigator.serviceWorker.ready).installing,
+      renamed,
+    );
+  await expect.poll(stored).toBe(true);
+  await server.close();
+  await page.reload();
+  await expect(amount).toHaveText("6,788");
+});

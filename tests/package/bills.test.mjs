@@ -1,0 +1,156 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { root, target } from "../../scripts/shell.mjs";
+import { exec, installTarball, RAKUTEN_EXAMPLE } from "./consumer.mjs";
+
+const consumer = installTarball();
+const gasdai = await consumer.load("gasdai");
+const { readUsage } = await consumer.load("gasdai/import");
+await gasdai.init();
+const fixture = (path) => readFileSync(join(root, path));
+
+/** A seeded generator of whole numbers below `limit`. */
+function seeded(seed) {
+  let state = seed;
+  return (limit) => {
+    state = (state * 48271) % 2147483647;
+    return state % limit;
+  };
+}
+
+test("楽天's own example is 11,220 yen", () => {
+  const bill = gasdai.bill(RAKUTEN_EXAMPLE);
+  assert.deepEqual(
+    [bill.basicCharge, bill.usageCharge, bill.charge, bill.total],
+    ["1987.02", "9233.40", "11220.42", "11220"],
+  );
+});
+
+for (const name of ["published-bills", "computed-bills"]) {
+  test(`${name} match`, () => {
+    const cases = JSON.parse(fixture(`tests/bills/${name}.json`));
+    assert.ok(cases.length > 10);
+    const plain = (value) => (value.includes(".") ? value.replace(/\.?0+$/, "") : value);
+    for (const { request, expect } of cases) {
+      const bill = gasdai.bill(request);
+      for (const [key, value] of Object.entries(expect)) {
+        assert.equal(plain(bill[key]), plain(value), `${key} of ${JSON.stringify(request)}`);
+      }
+    }
+  });
+}
+
+test("the command and the package agree on 3,000 seeded bills", () => {
+  const next = seeded(7);
+  const ids = gasdai.plans().map((plan) => plan.id);
+  const day = (offset) => new Date(Date.UTC(2026, 4, 1 + offset)).toISOString().slice(0, 10);
+  const requests = Array.from({ length: 3000 }, () => {
+    const start = next(110);
+    return {
+      plan: ids[next(ids.length)],
+      period: { from: day(start), to: day(start + 9 + next(40)), kind: ["regular", "start", "end"][next(3)] },
+      usage: next(300_000) / 1000,
+      fuel: { lng: 30_000 + next(140_000), lpg: 30_000 + next(100_000) },
+      subsidy: next(60) / 2,
+    };
+  });
+  const row = ({ plan, period, usage, fuel, subsidy }) =>
+    [plan, period.from, period.to, period.kind, usage, fuel.lng, fuel.lpg, subsidy].join(",");
+  const input = ["plan,from,to,kind,usage,lng,lpg,subsidy", ...requests.map(row)].join("\n");
+  const lines = exec(join(target, "debug", "gasdai"), ["batch", "--lang", "en", "-"], { input })
+    .trim()
+    .split("\r\n");
+  assert.equal(lines.length, requests.length + 1);
+  const keys =
+    "plan month days usage table basicCharge adjustment subsidy unitPrice usageCharge discount total tax".split(" ");
+  requests.forEach((request, index) => {
+    const bill = gasdai.bill(request);
+    assert.deepEqual(
+      lines[index + 1].split(",").slice(0, keys.length),
+      keys.map((key) => String(bill[key])),
+    );
+  });
+});
+
+test("totals equals bill, across chunks and for any typed array", () => {
+  const next = seeded(11);
+  const usages = Float64Array.from({ length: 20_000 }, () => next(900_000) / 1000);
+  const requests = [
+    { plan: "toho/htb-majime", month: "2026-04" },
+    { plan: "tokyo/mitsuuroko-business", period: { from: "2026-04-01", to: "2026-04-17", kind: "start" }, meters: 2 },
+    { plan: "osaka/kanden-nattoku", month: "2021-07", discounts: ["denki-set"] },
+  ];
+  for (const request of requests) {
+    const totals = gasdai.totals(request, usages);
+    assert.ok(totals instanceof Float64Array);
+    for (let index = 0; index < usages.length; index += 7) {
+      assert.equal(totals[index], Number(gasdai.bill({ ...request, usage: usages[index] }).total));
+    }
+  }
+  const { usage: _, ...month } = RAKUTEN_EXAMPLE;
+  for (const Type of [Uint8Array, Int32Array, Float32Array, Array]) {
+    assert.deepEqual([...gasdai.totals(month, Type.from([60, 0]))], [11220, 759]);
+  }
+  assert.equal(gasdai.totals(month, new Float64Array()).length, 0);
+});
+
+test("each usage file reads as the same year, whose rows compare takes", async () => {
+  const files = [
+    "clean.csv",
+    "household-ledger.csv",
+    "member-site-cp932.csv",
+    "meter-readings.csv",
+    "months-across.tsv",
+    "usage.xlsx",
+  ];
+  for (const name of files) {
+    const { rows } = await readUsage(fixture(`crates/import/tests/files/${name}`));
+    assert.deepEqual(rows.map((row) => row.usage).join(), "47,52,45,38,29,22,17,14,13,19,28,39", name);
+    const { ranking } = gasdai.compare({ area: "tokyo", usage: rows, fuel: { average: 57250 }, subsidy: 0 });
+    // At the base price: 1056 + 130.46 × usage above 20 m³, else 759 + 145.31 × usage, each cut to the yen.
+    const expected = rows.reduce(
+      (sum, { usage }) => sum + Math.floor((usage > 20 ? 105600 + 13046 * usage : 75900 + 14531 * usage) / 100),
+      0,
+    );
+    assert.equal(ranking.find((plan) => plan.plan === "tokyo/tokyogas-general").total, String(expected), name);
+  }
+});
+
+test("an ambiguous file is refused with choices that settle it", async () => {
+  const text = "month,usage A,usage B\n2026-04,30,31\n";
+  const refusal = await readUsage(text, { lang: "en" }).catch((error) => error);
+  assert.ok(refusal instanceof gasdai.GasdaiError);
+  assert.equal(refusal.code, "ambiguous");
+  const { option, value } = refusal.choices[1];
+  assert.equal((await readUsage(text, { [option]: value })).rows[0].usage, "31");
+});
+
+test("a caller's catalog applies to that call alone, and is read again once changed", () => {
+  const prices = { month: "2026-07", lng: 83350, lpg: 75830, source: "made up" };
+  const catalog = { format: 1, fuel_prices: [prices] };
+  const request = { plan: "toho/rakuten-s", month: "2026-07", usage: 30 };
+  // 83,350 × 0.9576 + 75,830 × 0.0466 rounds to the base price, so the bill is 1,649.38 + 164.30 × 30.
+  const own = gasdai.bill({ ...request, catalog });
+  assert.deepEqual([own.total, own.estimate], ["6578", false]);
+  assert.equal(gasdai.bill(request).estimate, true);
+  prices.lng = 200000;
+  assert.equal(gasdai.bill({ ...request, catalog }).adjustment, "44.55");
+});
+
+test("results are the same in any time zone and locale", () => {
+  const code = `import { init, bill } from "gasdai"; await init();
+    const period = { from: "2024-02-29", to: "2024-03-31", suspended: { stopped: "2024-03-09", resumed: "2024-03-11" } };
+    console.log(JSON.stringify(bill({ plan: "toho/rakuten-s", period, usage: 1234.5, explain: true })));`;
+  const places = [
+    ["Asia/Tokyo", "ja_JP"],
+    ["America/Los_Angeles", "de_DE"],
+    ["Pacific/Kiritimati", "ar_EG"],
+  ];
+  const results = places.map(([TZ, locale]) =>
+    consumer.node("zone.mjs", code, { env: { ...process.env, TZ, LC_ALL: `${locale}.UTF-8` } }),
+  );
+  assert.equal(new Set(results).size, 1);
+  assert.equal(JSON.parse(results[0]).days, 32);
+});

@@ -1,0 +1,48 @@
+// A stranger's project, outside the checkout, with the packed tarball installed.
+
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { root } from "../../scripts/shell.mjs";
+
+export const RAKUTEN_EXAMPLE = { plan: "toho/rakuten-s", month: "2021-01", usage: 60, fuel: { adjustment: "-3.66" } };
+
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), "gasdai-test-"));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Runs a command and returns what it prints. A failure throws, with all of its output. */
+export function exec(command, args, options = {}) {
+  try {
+    return execFileSync(command, args, { encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28, ...options });
+  } catch (error) {
+    throw new Error(`${command} ${args.join(" ")}\n${error.stdout}\n${error.stderr}`, { cause: error });
+  }
+}
+
+export function project(dependency) {
+  const folder = scratch();
+  const write = (name, text) => {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+    return join(folder, name);
+  };
+  write("package.json", '{ "name": "consumer", "private": true }');
+  exec("npm", ["install", "--prefer-offline", "--no-audit", dependency], { cwd: folder });
+  const node = (name, code, options) => exec("node", [write(name, code)], { cwd: folder, ...options }).trim();
+  const load = (entry) => import(pathToFileURL(write(`${entry.replace("/", "-")}.mjs`, `export * from "${entry}";`)));
+  return { folder, write, node, load };
+}
+
+export function installTarball() {
+  const destination = scratch();
+  const [packed] = JSON.parse(
+    exec("npm", ["pack", "--json", "--ignore-scripts", "--pack-destination", destination], { cwd: root }),
+  );
+  const tarball = join(destination, packed.filename);
+  return { ...project(tarball), tarball, files: packed.files.map((file) => file.path) };
+}
