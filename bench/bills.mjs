@@ -16,35 +16,42 @@ const usages = Float64Array.from({ length: 100_000 }, () => {
 });
 
 /**
- * The median of nine runs after two to warm up, in microseconds for each of `count` things.
- * @param {number} count
- * @param {() => unknown} work
+ * Microseconds for each thing: the median of 21 rounds. Every task runs in every round, so that a machine whose speed
+ * drifts treats them alike.
+ * @param {Record<string, [count: number, work: () => unknown]>} tasks
  */
-function microseconds(count, work) {
-  const runs = Array.from({ length: 11 }, () => {
-    const start = performance.now();
-    work();
-    return ((performance.now() - start) * 1000) / count;
-  });
-  return runs.slice(2).sort((one, other) => one - other)[4] ?? Number.NaN;
+function microseconds(tasks) {
+  const rounds = Array.from({ length: 23 }, () =>
+    Object.values(tasks).map(([count, work]) => {
+      const start = performance.now();
+      work();
+      return ((performance.now() - start) * 1000) / count;
+    }),
+  ).slice(2);
+  const median = (/** @type {number} */ task) =>
+    Number(rounds.map((round) => Number(round[task])).sort((a, b) => a - b)[10]);
+  return Object.fromEntries(Object.keys(tasks).map((name, task) => [name, median(task)]));
 }
 
 /** @type {Record<string, (usage: number) => number>} */
-const contenders = { ...peers, "gasdai bill()": (usage) => Number(bill({ ...month, usage }).total) };
+const contenders = {
+  ...peers,
+  "gasdai bill()": (usage) => Number(bill({ plan: month.plan, month: month.month, usage }).total),
+};
 /** @type {Record<string, number>} */
 const COUNTS = { publicodes: 500, "floating point": usages.length };
 const everyUsage = Float64Array.from({ length: 701 }, (_, usage) => usage);
 const exact = totals(month, everyUsage);
-/** @type {Record<string, number>} */
-const times = {};
+/** @type {Parameters<typeof microseconds>[0]} */
+const tasks = {};
 for (const [name, total] of Object.entries(contenders)) {
   const wrong = everyUsage.filter((usage) => total(usage) !== exact[usage]);
   if (wrong.length > 0 && name !== "floating point") throw new Error(`${name} disagrees at ${wrong[0]} m³`);
   if (wrong.length > 0) console.log(`${name} is a yen wrong at ${wrong.join(", ")} m³`);
   const sample = usages.subarray(0, COUNTS[name] ?? 10_000);
-  times[name] = microseconds(sample.length, () => sample.map(total));
+  tasks[name] = [sample.length, () => sample.map(total)];
 }
-times["gasdai totals()"] = microseconds(usages.length, () => totals(month, usages));
+const times = microseconds({ ...tasks, "gasdai totals()": [usages.length, () => totals(month, usages)] });
 
 /**
  * @param {string} ours
@@ -98,6 +105,6 @@ const ways = {
 };
 for (const [way, request] of Object.entries(ways)) {
   if (compare(request).ranking.length !== 100) throw new Error("Not every plan was ranked");
-  const time = microseconds(5, () => Array.from({ length: 5 }, () => compare(request)));
-  console.log(`compare(), 100 plans × 24 months, ${way}: ${(time / 1000).toFixed(1)} ms`);
+  const { time } = microseconds({ time: [5, () => Array.from({ length: 5 }, () => compare(request))] });
+  console.log(`compare(), 100 plans × 24 months, ${way}: ${(Number(time) / 1000).toFixed(1)} ms`);
 }

@@ -1,7 +1,17 @@
 // Build results, kept under a hash of their sources, so that a clone of the same code builds nothing twice.
 
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { join, relative } from "node:path";
 import { cache, root } from "./shell.mjs";
 
@@ -42,6 +52,7 @@ export function artifact(name, sources, build) {
   if (existsSync(folder)) return folder;
   mkdirSync(shelf, { recursive: true });
   const unfinished = mkdtempSync(join(shelf, "unfinished-"));
+  chmodSync(unfinished, 0o755);
   build(unfinished);
   if (!existsSync(folder)) renameSync(unfinished, folder);
   const newestFirst = readdirSync(shelf)

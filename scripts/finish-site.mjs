@@ -31,6 +31,8 @@ writeFileSync(
   page,
   readFileSync(page, "utf8").replace("<title>", () => head),
 );
+const glue = readdirSync(site).filter((name) => name.endsWith(".js"));
+await build({ entryPoints: glue.map((name) => join(site, name)), outdir: site, minify: true, allowOverwrite: true });
 await script("boot", { format: "esm" });
 
 const shell = readdirSync(site).sort();

@@ -117,6 +117,7 @@ export async function buildPackage() {
   writeFileSync(join(dist, "cjs", "package.json"), '{ "type": "commonjs" }\n');
   for (const folder of [dist, join(dist, "cjs")]) {
     run("tsc", ["--project", source, "--outDir", folder]);
-    for (const internal of ["boundary.d.ts", "load.d.ts", "widget-main.d.ts"]) rmSync(join(folder, internal));
+    for (const internal of ["boundary.d.ts", "load.d.ts", "packed-bill.d.ts", "widget-main.d.ts"])
+      rmSync(join(folder, internal));
   }
 }

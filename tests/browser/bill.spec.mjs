@@ -25,7 +25,7 @@ test("楽天's own example, typed as the slip prints it, is 11,220 yen with ever
   await expect(page.locator(".lines")).toContainText("基本料金1,987.02円従量料金9,233.40円");
   await app.unfold("計算の過程をすべて見る");
   await expect(page.locator(".steps")).toContainText("153.89 × 60");
-  await expect(page.locator(".steps")).toContainText("11,220.42 → 1未満を切り捨て");
+  await expect(page.locator(".steps")).toContainText("11,220.42 → 1円未満を切り捨て");
 });
 
 test("a move, from meter readings, is prorated", async ({ app, page }) => {

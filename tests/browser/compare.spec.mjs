@@ -39,15 +39,15 @@ test("twelve known months are not an estimate, on a plan of my own", async ({ ap
 test("the fuel slider shows a cap flipping the ranking, and the usage chart shows HTB's jump", async ({ app }) => {
   await app.open(APRIL);
   const fuel = app.card("原料価格が変わったら");
-  await expect(app.card("使用量とガス代").locator(".readout")).toContainText(/HTB[^（]*（251円 安い）/);
-  await app.field("原料価格を動かす").fill("120");
+  await expect(fuel.locator(".readout")).toContainText(/86,070円\/t.*HTB[^（]*（251円 安い）/);
+  await app.field("原料価格を動かす").fill("121");
   await expect(fuel.locator(".readout")).toContainText(/150,000円\/t.*HTB[^（]*（193円 高い）/);
-  await expect(fuel).toContainText(/14\d,\d\d0円\/t から、「楽天ガス プランS」が「HTB/);
+  await expect(fuel).toContainText(/14\d,\d\d0円\/t から、「HTB[^」]*」は「楽天ガス プランS」/);
   await expect(app.card("使用量とガス代")).toContainText("100m³ を超えると料金が 913.11円");
   for (const [title, rows] of [
     ["月ごとのガス代", 12],
     ["使用量とガス代", 121],
-    ["原料価格が変わったら", 171],
+    ["原料価格が変わったら", 172],
   ]) {
     await expect(app.card(title).getByRole("img")).toHaveAccessibleName(/円/);
     await app.card(title).getByText("表で見る").click();
@@ -121,6 +121,16 @@ test("pasted cells that are ambiguous ask which column, and a bad row is named",
   await expect.poll(() => usages(page)).toEqual(["47"]);
   await page.getByRole("button", { name: /使用量<b>B<\/b>/ }).click();
   await expect.poll(() => usages(page)).toEqual(["5", "6"]);
+});
+
+test("in a history, the amounts billed can supply the months without data", async ({ app, page }) => {
+  await app.open({ view: "history", area: "toho", rows: "2026-04_30_6551~2026-07_30_7194" });
+  const rakuten = page.locator(".ranking > li", { hasText: "楽天ガス" });
+  await expect(rakuten).toContainText("概算");
+  await page.getByLabel("請求額から単価を逆算する").check();
+  // 6,470 in April, and 1,649.38 + (164.30 + 17.82) × 30 in July.
+  await expect(rakuten).toContainText("13,582円");
+  await expect(rakuten).not.toContainText("概算");
 });
 
 test("history is kept on the device, survives someone else's link, and can be erased", async ({ app, page }) => {

@@ -146,16 +146,13 @@ test("it works offline after one visit, and picks up new prices when it is onlin
   edit(old, '"adjustment":20.13', '"adjustment":30.13');
   renameSync(join(folder, old), join(folder, renamed));
   for (const name of ["index.html", "sw.js"]) edit(name, old, renamed);
+  edit("sw.js", /"[0-9a-f]{16}"/g, '"next"');
   server = await serve(folder, { base: "/gasdai/", port: Number(new URL(link).port) });
   await page.evaluate(() => dispatchEvent(new Event("online")));
   await page.getByRole("button", { name: /更新/ }).click();
   await expect(amount).toHaveText("6,788");
-  const stored = () =>
-    page.evaluate(
-      async (name) => Boolean(await caches.match(name)) && !(await navigator.serviceWorker.ready).installing,
-      renamed,
-    );
-  await expect.poll(stored).toBe(true);
+  const storedPage = () => page.evaluate(async () => (await caches.match("index.html"))?.text());
+  await expect.poll(storedPage).toContain(renamed);
   await server.close();
   await page.reload();
   await expect(amount).toHaveText("6,788");

@@ -38,7 +38,7 @@ test("it gives the month, the year, the saving, the steps and an event", async (
   await host(element(`${HTB} signup-url="https://example.com/join"`));
   // 1,509.43 + (160.57 + 2.42 − 6) × 30, and 1,649.38 + (164.30 + 2.40 − 6) × 30.
   await expect(amounts(page)).toHaveText(["6,219", "6,470"]);
-  await expect(page.locator(".offer").first()).toContainText(/1年間約[\d,]+円いまのプランより年間[\d,]+円 安い/);
+  await expect(page.locator(".offer").first()).toContainText(/1年間約[\d,]+円年間の差[\d,]+円 安い/);
   await expect(page.getByRole("link", { name: "申し込む" })).toHaveAttribute("href", "https://example.com/join");
   await page.getByText("計算の内訳を見る").click();
   await expect(page.locator(".steps").first()).toContainText("156.99 × 30");
@@ -51,6 +51,15 @@ test("it gives the month, the year, the saving, the steps and an event", async (
   await expect.poll(totals).toEqual(["toho/htb-majime 7789", "toho/rakuten-s 8077"]);
   await page.getByRole("radio", { name: "世帯人数" }).check();
   await expect(page.locator(".offer").first()).toContainText("30m³");
+});
+
+test("a slip's unit price makes a month without data exact", async ({ page, host }) => {
+  await host(element('plans="toho/rakuten-s" month="2026-07"'));
+  await expect(page.locator(".offer .amount").first()).toContainText("概算");
+  await page.getByText("検針票の単価で正確にする").click();
+  await page.getByLabel("検針票の単位料金").fill("186.85");
+  // 東邦ガス's 169.03 + 17.82, and so 1,649.38 + (164.30 + 17.82) × 30 on 楽天.
+  await expect(page.locator(".offer .amount")).toHaveText(["7,112円", "7,194円"]);
 });
 
 test("attributes can change, and what the visitor typed stays", async ({ page, host }) => {

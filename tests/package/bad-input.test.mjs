@@ -152,8 +152,8 @@ test("no figure in a catalog traps the instance", () => {
       try {
         bill({
           plan: catalog.plans[0].id,
-          month: "2026-04",
-          usage: 800_000,
+          month: "2030-06",
+          usage: 100,
           flow: 800_000,
           meters: 1000,
           catalog: odd,
@@ -216,7 +216,7 @@ test("a million calls, good and bad, leave memory flat", () => {
     const instantiate = WebAssembly.instantiate;
     WebAssembly.instantiate = async (...args) => {
       const result = await instantiate(...args);
-      memory = result.instance.exports.memory;
+      memory ??= result.instance?.exports.memory;
       return result;
     };
     const { init, bill, totals } = await import("gasdai");

@@ -74,6 +74,21 @@ test("the command and the package agree on 3,000 seeded bills", () => {
   });
 });
 
+test("a bill is the same with and without its steps, which cross from wasm in different ways", () => {
+  const catalog = JSON.parse(fixture("tests/formats/catalog-1.json"));
+  const whens = [{ month: "2023-03" }, { month: "2026-09" }, { period: { from: "2026-04-01", to: "2026-04-17" } }];
+  let compared = 0;
+  for (const { id, versions } of gasdai.plans({ catalog })) {
+    for (const when of whens.filter(({ month = "2026-04" }) => versions[0].from < month)) {
+      const request = { plan: id, ...when, usage: 17.5, flow: 1, catalog };
+      const { steps: _, fuelWindow: __, ...explained } = gasdai.bill({ ...request, explain: true });
+      assert.deepEqual(gasdai.bill(request), explained);
+      compared += 1;
+    }
+  }
+  assert.ok(compared > 30);
+});
+
 test("totals equals bill, across chunks and for any typed array", () => {
   const next = seeded(11);
   const usages = Float64Array.from({ length: 20_000 }, () => next(900_000) / 1000);

@@ -83,8 +83,8 @@ export function jsonOrText(value: unknown, name: string, english: boolean): stri
 export function toError(thrown: unknown, field: string): GasdaiError {
   if (thrown instanceof GasdaiError) return thrown;
   if (isRecord(thrown) && typeof thrown.code === "string" && typeof thrown.field === "string") {
-    const { code, field, message, ...details } = thrown;
-    return Object.assign(new GasdaiError(code, field, String(message)), details);
+    const { code, field: own, message, ...details } = thrown;
+    return Object.assign(new GasdaiError(code, own || field, String(message)), details);
   }
   return new GasdaiError("invalid-value", field, `${field}: 読み取れません。 It could not be read.`, { cause: thrown });
 }

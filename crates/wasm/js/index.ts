@@ -1,6 +1,7 @@
 import instantiate, { call, load_catalog, Totaller } from "glue:core";
 import { isRecord, jsonOrText, refusal, toError, toJson } from "./boundary.js";
 import { loader } from "./load.js";
+import { unpackBill } from "./packed-bill.js";
 import type {
   Audit,
   Change,
@@ -83,7 +84,8 @@ export function catalogInfo(options: Options = {}): CatalogInfo {
  * bill({ plan: "toho/rakuten-s", month: "2021-01", usage: 60, fuel: { adjustment: "-3.66" } }).total; // "11220"
  */
 export function bill(request: BillRequest): Bill {
-  return ask("bill", request);
+  const reply = ask<Bill | string>("bill", request);
+  return typeof reply === "string" ? unpackBill(reply) : reply;
 }
 
 /**

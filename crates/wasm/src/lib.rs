@@ -3,6 +3,8 @@
 //! Requests arrive as JSON text, which crosses into WebAssembly in one copy and keeps numbers exact. Results leave as
 //! plain objects, and refusals as `{code, field, message}`.
 
+mod packed_bill;
+
 use gasdai::billing::Totals;
 use gasdai::data::{Fields, Read, Value};
 use gasdai::{Catalog, Code, CubicMetres, Error, Lang, Result, msg};
@@ -63,7 +65,10 @@ fn answer<R: Read, T: Serialize>(
 #[wasm_bindgen]
 pub fn call(name: &str, json: &str, own_catalog: bool, english: bool) -> Reply {
     with_request(json, own_catalog, english, |catalog, request| match name {
-        "bill" => answer(catalog, request, Catalog::bill),
+        "bill" => {
+            let bill = catalog.bill(&Read::read(request)?)?;
+            Ok(packed_bill::pack(&bill).map_or_else(|| to_js(&bill), JsValue::from))
+        }
         "compare" => answer(catalog, request, Catalog::compare),
         "compareYear" => answer(catalog, request, Catalog::compare_year),
         "readSlip" => answer(catalog, request, Catalog::read_slip),

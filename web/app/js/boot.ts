@@ -74,7 +74,10 @@ async function start(): Promise<void> {
 function keepOffline(): void {
   // Refused where storage is blocked. The app then works as any page does, while online.
   try {
-    navigator.serviceWorker.register(beside("sw.js")).catch(() => undefined);
+    navigator.serviceWorker
+      .register(beside("sw.js"))
+      .then((registration) => registration.update())
+      .catch(() => undefined);
   } catch {}
   const check = (): void => void (document.hidden || offerUpdate().catch(() => undefined));
   addEventListener("online", check);

@@ -25,7 +25,7 @@ pub fn app() -> AnyView {
     let damage = address::follow(form, device);
     let place = Memo::new(move |_| [Key::Lang, Key::View, Key::Sheet].map(|key| form.get(key)).join(" "));
     Effect::new(move |earlier: Option<()>| {
-        place.track();
+        place.with(|_| ());
         // A new view is a new page to a screen reader and to the scroll position.
         if earlier.is_some() {
             request_animation_frame(|| {

@@ -6,7 +6,9 @@ use gasdai::billing::{MeterSwap, Readings, Suspension};
 use gasdai::catalog::{Dwelling, FuelSet};
 use gasdai::data::Reference;
 use gasdai::plan::{FuelKind, PlanFile};
-use gasdai::{BillMonth, BillRequest, Catalog, CubicMetres, Error, Fuel, Lang, Period, Result, TonnePrice};
+use gasdai::{
+    Bill, BillMonth, BillRequest, Catalog, Code, CubicMetres, Error, Fuel, Lang, Period, Result, TonnePrice, UnitPrice,
+};
 use gasdai_import::typed;
 
 pub struct Inputs<'a> {
@@ -180,7 +182,36 @@ impl Inputs<'_> {
 
     /// The months of the history, each at its own prices.
     pub fn past(&self) -> Result<CompareRequest> {
-        Ok(CompareRequest { usage: self.history()?, scope: self.plans()?, ..CompareRequest::default() })
+        let (mut usage, scope, plan) = (self.history()?, self.plans()?, self.plan(Key::Plan)?);
+        for row in usage.iter_mut().filter(|_| self.any_filled(&[Key::WorkBack])) {
+            let request = self.own_bill(plan.clone(), &scope, row);
+            let implied = self
+                .catalog
+                .check_bill(&Slip { request, billed: row.billed })
+                .ok()
+                .and_then(|audit| audit.implied_bill);
+            row.fuel = implied.and_then(|bill| UnitPrice::new(bill.unit_price.get()).ok()).map(Fuel::UnitPrice);
+        }
+        Ok(CompareRequest { usage, scope, ..CompareRequest::default() })
+    }
+
+    /// The history's bills on the visitor's own plan.
+    pub fn past_bills(&self) -> Result<Vec<Bill>> {
+        let (past, plan) = (self.past()?, self.plan(Key::Plan)?);
+        past.usage.iter().map(|row| self.catalog.bill(&self.own_bill(plan.clone(), &past.scope, row))).collect()
+    }
+
+    fn own_bill(&self, plan: Reference<PlanFile>, scope: &Scope, row: &UsageRow) -> BillRequest {
+        let (month, period, usage) = (row.period.is_none().then_some(row.month), row.period, Some(row.usage));
+        let (fuel, discounts) = (row.fuel.clone(), scope.discounts.clone());
+        let Scope { meters, flow, lang, .. } = *scope;
+        let mut request =
+            BillRequest { plan, month, period, usage, fuel, discounts, meters, flow, lang, ..BillRequest::default() };
+        // A discount that the plan has in only some of the months applies in those.
+        if self.catalog.rates(&request).is_err_and(|error| error.code() == Code::UnknownDiscount) {
+            request.discounts.clear();
+        }
+        request
     }
 
     /// The earlier bill is by default the month before, on the same plan and usage.

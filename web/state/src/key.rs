@@ -53,6 +53,7 @@ keys! {
     Indexing "indexing" Word(&["none"]), "原料費調整" "Fuel adjustment rule";
     Cap "cap" Kind::TonnePrice, "平均原料価格の上限" "Cap on the average price";
     Rows "rows" Kind::Text, "使用量の履歴" "Usage history";
+    WorkBack "work-back" Word(&["yes"]), "価格データのない月" "Months without price data";
     BeforePlan "before-plan" Kind::Text, "前のプラン" "Earlier plan";
     BeforeMonth "before-month" Kind::Month, "前の検針月" "Earlier bill month";
     BeforeUsage "before-usage" Kind::Usage, "前の使用量" "Earlier usage";

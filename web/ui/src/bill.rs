@@ -3,7 +3,7 @@
 use crate::markup::{bullets, estimate_badge, hint, list, maybe, notes, tag, text, words};
 use crate::words::{cubic_metres, range, signed_yen, source_kind, yen};
 use crate::{Form, views};
-use gasdai::billing::{NoteCode, Step};
+use gasdai::billing::{NoteCode, Step, StepId};
 use gasdai::{Bill, Yen, msg};
 use gasdai_state::OWN_PLAN;
 use leptos::prelude::*;
@@ -20,7 +20,6 @@ pub fn line(class: &'static str, label: impl Into<String>, value: String) -> Any
 
 pub fn slip(form: Form, bill: &Bill) -> AnyView {
     let lang = form.lang;
-    let has_note = |code| bill.notes.iter().any(|note| note.code == code);
     let mut lines = vec![line("", form.t("ご使用量", "Usage"), cubic_metres(lang, bill.usage))];
     if let Some(days) = bill.days {
         let days = if bill.prorated {
@@ -33,7 +32,6 @@ pub fn slip(form: Form, bill: &Bill) -> AnyView {
     lines.push(line("", form.t("料金表", "Table"), bill.table.clone()));
     lines.push(line("group", form.t("基本料金", "Basic charge"), yen(lang, bill.basic_charge)));
     lines.push(line("", form.t("従量料金", "Usage charge"), yen(lang, bill.usage_charge)));
-    let per_cubic_metre = |amount: String| amount + "/m³";
     for part in &bill.parts {
         let days = msg!("{0}〜{1}", "{0} to {1}", part.from, part.to).render(lang);
         lines.push(line("part", days, [&yen(lang, part.unit_price), " × ", &cubic_metres(lang, part.usage)].concat()));
@@ -48,12 +46,7 @@ pub fn slip(form: Form, bill: &Bill) -> AnyView {
         false => form.t("原料費調整", "Fuel adjustment"),
     };
     lines.push(line("part", adjustment, per_cubic_metre(signed_yen(lang, bill.adjustment))));
-    let subsidy = match () {
-        () if has_note(NoteCode::SubsidyUnknown) => Some(form.t("金額不明", "amount unknown").to_owned()),
-        () if has_note(NoteCode::SubsidyIncluded) => Some(form.t("調整に含む", "in the adjustment").to_owned()),
-        () => (!bill.subsidy.is_zero()).then(|| per_cubic_metre(["−", &yen(lang, bill.subsidy)].concat())),
-    };
-    lines.extend(subsidy.map(|subsidy| line("part", form.t("国の補助", "Government subsidy"), subsidy)));
+    lines.extend(subsidy(form, bill).map(|subsidy| line("part", form.t("国の補助", "Government subsidy"), subsidy)));
     lines.push(line("part", form.t("単位料金", "Unit price"), per_cubic_metre(yen(lang, bill.unit_price))));
     if !bill.discount.is_zero() {
         lines.push(line("", form.t("割引", "Discount"), ["−", &yen(lang, bill.discount)].concat()));
@@ -75,6 +68,21 @@ pub fn slip(form: Form, bill: &Bill) -> AnyView {
     views![tag("dl", "lines", list(lines)), notes(&bill.notes, false), provenance(form, bill)]
 }
 
+fn per_cubic_metre(amount: String) -> String {
+    amount + "/m³"
+}
+
+/// `None` where there was none. One of unknown amount must not read as zero.
+pub fn subsidy(form: Form, bill: &Bill) -> Option<String> {
+    let unknown = bill.notes.iter().find_map(|note| match note.code {
+        NoteCode::SubsidyUnknown => Some(form.t("金額不明", "amount unknown").to_owned()),
+        NoteCode::SubsidyIncluded => Some(form.t("調整に含む", "in the adjustment").to_owned()),
+        _ => None,
+    });
+    unknown
+        .or_else(|| (!bill.subsidy.is_zero()).then(|| per_cubic_metre(["−", &yen(form.lang, bill.subsidy)].concat())))
+}
+
 pub fn provenance(form: Form, bill: &Bill) -> AnyView {
     let message = msg!(
         "料金表の出典: {0}。{1}分まで確認。その後の改定は反映されていないことがあります。",
@@ -91,17 +99,31 @@ pub fn steps(form: Form, bill: &Bill) -> AnyView {
 
 fn step(form: Form, step: &Step) -> AnyView {
     let assumed = maybe(step.assumed.then(|| words("span", "badge", form.t("仮定", "Assumed"))));
+    let value = views![text(step.after.grouped()), words("span", "unit", unit(form, step.id))];
     let head = tag(
         "p",
         "step-head",
-        views![
-            tag("span", "", views![text(step.label), text(" "), assumed]),
-            words("strong", "", step.after.grouped())
-        ],
+        views![tag("span", "", views![text(step.label), text(" "), assumed]), tag("strong", "", value)],
     );
-    let rounded = step.rounding.as_ref().map(|rounding| [" = ", &digits(step.before), " → ", rounding].concat());
-    let working = words("p", "working", [step.formula.as_str(), rounded.as_deref().unwrap_or_default()].concat());
-    tag("li", "", views![head, working, hint(&step.clause)])
+    // A formula that is one number says nothing that the value does not.
+    let is_bare = !step.formula.contains(' ') && step.formula.is_ascii();
+    let working = match (&step.rounding, is_bare) {
+        (Some(rounding), true) => Some([&step.formula, " → ", rounding].concat()),
+        (Some(rounding), false) => Some([&step.formula, " = ", &digits(step.before), " → ", rounding].concat()),
+        (None, _) => (!is_bare).then(|| step.formula.clone()),
+    };
+    tag("li", "", views![head, maybe(working.map(|working| words("p", "working", working))), hint(&step.clause)])
+}
+
+fn unit(form: Form, id: StepId) -> &'static str {
+    use StepId::*;
+    match id {
+        Usage | SplitUsage | Table => " m³",
+        Days | SuspendedDays => form.t(" 日", " days"),
+        FuelPrice | Average | Cap | Difference => form.t(" 円/t", " yen/t"),
+        Adjustment | Subsidy | AdjustedUnitPrice | UnitPrice => form.t(" 円/m³", " yen/m³"),
+        BasicCharge | UsageCharge | Discount | Charge | BeforeTax | Total | Tax => form.t(" 円", " yen"),
+    }
 }
 
 /// A quotient that never ends is cut, never rounded, and says so.

@@ -1,6 +1,6 @@
 //! Form fields. Each shows its own fault, and none rewrites what the visitor is typing.
 
-use crate::markup::{self, hint, keyed, list, live, maybe, named_button, tag, text, words};
+use crate::markup::{self, hint, keyed, list, live, maybe, named_button, tag, text, when, words};
 use crate::{Form, views};
 use gasdai_import::typed;
 use gasdai_state::{Key, Kind, OWN_PLAN};
@@ -51,7 +51,7 @@ impl TextBox {
                 aria-label=name
                 aria-describedby=described_by
                 aria-invalid=move || if is_invalid() { "true" } else { "false" }
-                prop:value=move || value()
+                prop:value=value
                 on:input=move |event| commit(&event)
                 on:compositionstart=move |_| composing.set_value(true)
                 on:compositionend=move |event| {
@@ -246,7 +246,22 @@ pub fn year_basis(form: Form, history: Option<fn(Form) -> AnyView>) -> AnyView {
         ("history", Some(editor)) => editor(form),
         _ => views![usage(form), month(form)],
     };
-    views![radios(form, Key::Basis, bases), keyed(move || form.get(Key::Basis), fields)]
+    // A unit price belongs to a table, which the slip's usage picks.
+    let needs_usage =
+        move || form.read(|inputs| inputs.any_filled(&[Key::Basis]) && inputs.any_filled(&[Key::UnitPrice]));
+    views![
+        radios(form, Key::Basis, bases),
+        keyed(move || form.get(Key::Basis), fields),
+        when(needs_usage, move || slip_usage(form))
+    ]
+}
+
+fn slip_usage(form: Form) -> AnyView {
+    field(
+        form,
+        Key::Usage,
+        form.t("単位料金を入力した検針票の「ご使用量」。", "The usage on the slip whose unit price you entered."),
+    )
 }
 
 pub fn pair(first: AnyView, second: AnyView) -> AnyView {
@@ -267,6 +282,14 @@ pub fn usage(form: Form) -> AnyView {
     let overridden =
         form.t("指針が入力されているため、この欄は使われません。", "Not used: the meter readings decide the usage.");
     overridable(form, Key::Usage, &[Key::Previous, Key::Current], usual, overridden)
+}
+
+pub fn unit_price(form: Form) -> AnyView {
+    let advice = form.t(
+        "1m³あたりの値段。入力すると、データのない月も正確になります。",
+        "The price of one m³. It makes a month without data exact.",
+    );
+    field(form, Key::UnitPrice, advice)
 }
 
 pub fn month(form: Form) -> AnyView {

@@ -2,8 +2,8 @@
 
 use gasdai::advice::Ranked;
 use gasdai::billing::Range;
-use gasdai::plan::SourceKind;
-use gasdai::{Arg, Lang, Yen, msg};
+use gasdai::plan::{Jump, SourceKind};
+use gasdai::{Arg, Lang, Message, Yen, msg};
 
 pub fn yen(lang: Lang, amount: Yen) -> String {
     [if amount.is_negative() { "−" } else { "" }, &amount.abs().grouped(), lang.pick("円", " yen")].concat()
@@ -42,13 +42,31 @@ pub fn saving(lang: Lang, saving: Yen) -> String {
 pub fn ranges(lang: Lang, ranked: &Ranked) -> Option<String> {
     let total = range(lang, ranked.range?);
     let savings = ranked.saving_range.and_then(|range| Some((range.min, range.max.filter(|&max| max != range.min)?)));
-    let message = match savings {
+    // The smaller gap comes first.
+    let message = match savings.map(|(min, max)| if max.is_negative() { (max, min) } else { (min, max) }) {
         Some((min, max)) => {
             msg!("幅 {0}（差は {1}〜{2}）", "Range {0} ({1} to {2})", total, saving(lang, min), saving(lang, max))
         }
         None => msg!("幅 {0}", "Range {0}", total),
     };
     Some(message.render(lang))
+}
+
+pub fn jump(Jump { usage, amount }: Jump) -> Message {
+    match amount.is_negative() {
+        true => msg!(
+            "{0}m³ を超えると料金が {1}円 下がります。",
+            "The charge drops by {1} yen above {0} m³.",
+            usage,
+            amount.abs()
+        ),
+        false => msg!(
+            "{0}m³ を超えると料金が {1}円 跳ね上がります。",
+            "The charge jumps by {1} yen above {0} m³.",
+            usage,
+            amount
+        ),
+    }
 }
 
 pub fn source_kind(lang: Lang, kind: SourceKind) -> &'static str {

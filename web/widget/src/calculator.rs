@@ -5,7 +5,9 @@ use gasdai::advice::{Ranked, YearComparison};
 use gasdai::{Bill, Yen, msg};
 use gasdai_state::Key;
 use gasdai_ui::bill::{amount, excluded, line, provenance, slip, steps};
-use gasdai_ui::markup::{answer, details, hint, if_ok, is_ok, list, maybe, notes, outside_link, tag, when, words};
+use gasdai_ui::markup::{
+    answer, details, hint, if_ok, is_ok, list, maybe, notes, outside_link, tag, unfold, when, words,
+};
 use gasdai_ui::words::{cubic_metres, ranges, saving, yen};
 use gasdai_ui::{Form, fields, views};
 use leptos::prelude::*;
@@ -32,7 +34,13 @@ pub fn calculator(form: Form, settings: Settings, announce: StoredValue<js_sys::
     let ask = views![
         maybe(choose_area.then(|| fields::area(form))),
         fields::year_basis(form, None),
-        fields::plan(form, false)
+        fields::plan(form, false),
+        unfold(
+            form,
+            form.t("検針票の単価で正確にする", "Make it exact from a slip"),
+            &[Key::UnitPrice],
+            fields::unit_price(form)
+        )
     ];
     let caveats = if_ok(year, move |year| {
         let comparison = &year.comparison;
@@ -85,7 +93,7 @@ fn cards(form: Form, settings: &Settings, year: &YearComparison) -> AnyView {
             vec![line("", form.t("1年間", "A year"), msg!("約{0}", "about {0}", yen(lang, ranked.total)).render(lang))];
         if let Some(amount) = ranked.saving.filter(|_| !is_current(ranked)) {
             let class = if amount.is_negative() || amount.is_zero() { "" } else { "gain" };
-            lines.push(line(class, form.t("いまのプランより年間", "A year, against my plan"), saving(lang, amount)));
+            lines.push(line(class, form.t("年間の差", "Against my plan"), saving(lang, amount)));
         }
         let own_page = plans.iter().find(|plan| plan.id == ranked.plan).and_then(|plan| plan.url.as_ref());
         let label = settings.signup_label.clone().unwrap_or_else(|| form.t("申し込む", "Sign up").to_owned());

@@ -183,7 +183,15 @@ impl Catalog {
         let rates_at = |lineup: &mut Lineup, average: i64| {
             lineup.rates_with(&row, Some(&Fuel::Average(TonnePrice::new(average.into())?)))
         };
-        for average in (AVERAGES.0..=AVERAGES.1).step_by(AVERAGES.2) {
+        let mut averages: Vec<i64> = (AVERAGES.0..=AVERAGES.1).step_by(AVERAGES.2).collect();
+        // The month's own average is a point too, so that the curves pass through the month's own bills.
+        let own = own_average
+            .map(|own| own.get().trunc().mantissa() as i64)
+            .filter(|own| (AVERAGES.0..AVERAGES.1).contains(own));
+        if let Some((own, Err(place))) = own.map(|own| (own, averages.binary_search(&own))) {
+            averages.insert(place, own);
+        }
+        for average in averages {
             plot.rates = rates_at(&mut lineup, average)?;
             plot.add(&mut lineup, average, request.usage);
         }

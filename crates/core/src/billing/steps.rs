@@ -32,6 +32,13 @@ keywords! {
 }
 
 impl StepId {
+    fn describe(self, rounding: Rounding) -> Message {
+        match self {
+            StepId::SplitUsage => rounding.describe_in(msg!("{0}m³", "{0} m³", rounding.to.get())),
+            _ => rounding.describe(),
+        }
+    }
+
     fn label(self, lang: Lang) -> &'static str {
         let (ja, en) = match self {
             StepId::Usage => ("使用量", "Usage"),
@@ -130,8 +137,8 @@ impl Trace {
                 label: id.label(lang),
                 formula: formula().render(lang),
                 before: Yen::new(before),
-                after: Yen::new(after),
-                rounding: rounding.map(|rounding| rounding.describe().render(lang)),
+                after: if after.normalize().scale() == 1 { Yen::sen(after) } else { Yen::new(after) },
+                rounding: rounding.map(|rounding| id.describe(rounding).render(lang)),
                 clause: basis.clause().render(lang),
                 assumed: matches!(basis, Basis::Rule(tariff, rule) if tariff.assumes(rule)),
             });

@@ -63,8 +63,12 @@ impl Rounding {
         }
     }
 
+    /// As a rounding of yen.
     pub(crate) fn describe(self) -> Message {
-        let unit = self.to.get();
+        self.describe_in(msg!("{0}円", "{0} yen", self.to.get()))
+    }
+
+    pub(crate) fn describe_in(self, unit: Message) -> Message {
         match self.mode {
             RoundingMode::Down => msg!("{0}未満を切り捨て", "cut to {0}", unit),
             RoundingMode::Up => msg!("{0}未満を切り上げ", "rounded up to {0}", unit),

@@ -28,7 +28,8 @@ impl<'a> Chooser<'a> {
             let has_numbers = heading.figures > 0 && heading.dates * 2 <= heading.figures;
             let is_named = matches!(heading.meaning.role, Role::Usage | Role::Reading) && heading.filled > 0;
             let is_other = matches!(heading.meaning.role, Role::Billed | Role::Money)
-                || header::is_about_other_utility(&heading.label);
+                || header::is_about_other_utility(&heading.label)
+                || header::counts_days(&heading.label);
             (has_numbers || is_named) && !is_other && !self.dates.uses(heading) && !has_wrong_unit(heading)
         })
     }

@@ -161,6 +161,10 @@ pub(super) fn is_about_gas(text: &str) -> bool {
     mentions(&fold(text), GAS)
 }
 
+pub(super) fn counts_days(header: &str) -> bool {
+    mentions(&fold(header), "日数 days")
+}
+
 pub(super) fn is_about_other_utility(text: &str) -> bool {
     mentions(&fold(text), OTHER_UTILITIES) && !is_about_gas(text)
 }

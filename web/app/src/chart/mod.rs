@@ -88,19 +88,25 @@ impl Chart<'_> {
         self.frame(y, shapes, |class| block(class, [0, 0, FULL, FULL]))
     }
 
-    /// `cursor` is an index into `at`. Earlier marks keep their labels where there is no room for all.
+    /// `cursor` is an index into `at`.
     pub fn lines(&self, at: &[i64], marks: &[Mark], cursor: usize) -> AnyView {
         let (x, y) =
             (Axis::spanning(at.first().copied().unwrap_or(0), at.last().copied().unwrap_or(0), 4), self.y_axis());
         let mut shapes: Vec<_> =
             x.ticks().map(|tick| label("x-tick", x.position(tick), FULL, tick_label(tick))).collect();
-        let mut labelled: Vec<i64> = Vec::new();
-        for mark in marks {
+        // Labels stand in two lanes above the plot, and a third that would collide is left to the list below the chart.
+        let mut lanes = [("mark-label", Vec::<i64>::new()), ("mark-label raised", Vec::new())];
+        for (index, mark) in marks.iter().enumerate() {
             let position = x.position(mark.at);
+            let is_near = |other: i64| (other - position).abs() <= LABEL_ROOM;
+            let is_repeat =
+                marks[..index].iter().any(|other| other.label == mark.label && is_near(x.position(other.at)));
             shapes.push(rule("mark", [position, 0, position, FULL]));
-            if labelled.iter().all(|other| (other - position).abs() > LABEL_ROOM) {
-                labelled.push(position);
-                shapes.push(label("mark-label", position, 0, mark.label.to_owned()));
+            if let Some((class, taken)) =
+                lanes.iter_mut().find(|(_, taken)| !is_repeat && !taken.iter().copied().any(is_near))
+            {
+                taken.push(position);
+                shapes.push(label(class, position, 0, mark.label.to_owned()));
             }
         }
         let line = |(index, series): (usize, &Series)| {
@@ -112,7 +118,10 @@ impl Chart<'_> {
             view! { <polyline class=series_class(index) points=points.join(" ") /> }.into_any()
         };
         let lines = list(self.series.iter().enumerate().map(line).collect());
-        shapes.push(view! { <svg viewBox="0 0 10000 10000" preserveAspectRatio="none">{lines}</svg> }.into_any());
+        shapes.push(
+            view! { <svg viewBox="0 0 10000 10000" preserveAspectRatio="none" aria-hidden="true">{lines}</svg> }
+                .into_any(),
+        );
         shapes.extend(at.get(cursor).map(|&at| rule("cursor", [x.position(at), 0, x.position(at), FULL])));
         self.frame(y, shapes, |class| rule(class, [0, FULL / 2, FULL, FULL / 2]))
     }

@@ -1,10 +1,9 @@
 //! Checking the amount on a slip, and where on a slip each figure is.
 
-use super::conditions;
 use gasdai::advice::{Audit, Cause, Verdict};
 use gasdai::{Result, msg};
 use gasdai_state::Key;
-use gasdai_ui::fields::field;
+use gasdai_ui::fields::{field, unit_price};
 use gasdai_ui::markup::{bullets, hint, if_ok, list, maybe, status, tag, text, unfold, unfold_lazily, words};
 use gasdai_ui::words::{range, yen};
 use gasdai_ui::{Form, views};
@@ -14,7 +13,7 @@ use leptos::prelude::*;
 pub fn section(form: Form, audit: Memo<Result<Audit>>) -> AnyView {
     let content = views![
         field(form, Key::Billed, form.t("検針票の「ガス料金（税込）」。", "\"ガス料金\" on your slip, with tax.")),
-        conditions::unit_price(form),
+        unit_price(form),
         status("", if_ok(audit, move |audit| verdict(form, audit))),
         unfold_lazily(
             form.t("検針票のどこを見ればいい？", "Where is each figure on a slip?"),
@@ -64,7 +63,10 @@ fn verdict(form: Form, audit: &Audit) -> AnyView {
             ),
         ),
     };
-    let causes = bullets("causes", audit.causes.iter().map(|one| cause(form, one)).collect());
+    // What might be the cause goes above what has been ruled out.
+    let (open, ruled_out): (Vec<_>, Vec<_>) =
+        audit.causes.iter().partition(|cause| cause.explains || cause.total.is_none());
+    let causes = bullets("causes", open.into_iter().chain(ruled_out).map(|one| cause(form, one)).collect());
     tag("div", class, views![words("p", "label", title.render(lang)), words("p", "", detail.render(lang)), causes])
 }
 

@@ -82,17 +82,6 @@ pub fn period(form: Form) -> AnyView {
     unfold(form, form.t("引っ越し・使用期間（日割）", "Moving, or exact dates"), PERIOD_KEYS, content)
 }
 
-pub fn unit_price(form: Form) -> AnyView {
-    field(
-        form,
-        Key::UnitPrice,
-        form.t(
-            "1m³あたりの値段。入力すると、データのない月も正確になります。",
-            "The price of one m³. It makes a month without data exact.",
-        ),
-    )
-}
-
 /// `with_unit_price` is false where the view shows that field elsewhere.
 pub fn fuel(form: Form, with_unit_price: bool) -> AnyView {
     let content = views![
@@ -100,7 +89,7 @@ pub fn fuel(form: Form, with_unit_price: bool) -> AnyView {
             "ガスの単価は、輸入する原料の値段に合わせて毎月変わります（原料費調整）。分かるものを1つだけ入力してください。",
             "The price of gas follows import prices each month: the fuel adjustment (原料費調整). Enter just one of these.",
         )),
-        maybe(with_unit_price.then(|| unit_price(form))),
+        maybe(with_unit_price.then(|| fields::unit_price(form))),
         field(form, Key::Adjustment, form.t("国の補助を引く前の値。", "Before the government subsidy.")),
         field(form, Key::Average, ""),
         pair(field(form, Key::Lng, ""), field(form, Key::Lpg, "")),

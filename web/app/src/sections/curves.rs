@@ -2,7 +2,7 @@
 
 use super::card;
 use crate::chart::{Chart, Mark, Series, whole};
-use gasdai::advice::{Curve, Curves, FuelCurvesRequest, UsageCurvesRequest};
+use gasdai::advice::{Crossing, Curve, Curves, FuelCurvesRequest, UsageCurvesRequest};
 use gasdai::{Count, CubicMetres, Message, Result, Yen, msg};
 use gasdai_state::{Inputs, Key};
 use gasdai_ui::bill::{excluded, line};
@@ -29,8 +29,8 @@ struct Sweep {
 /// `usage` is one month's, from which the charts start.
 pub fn sections(form: Form, usage: Memo<Result<CubicMetres>>) -> AnyView {
     let by_usage = form.compute(move |inputs: &Inputs| {
-        let reach = (usage.get()?.get().trunc().mantissa() * 3 / 2 / 60 + 1) * 60;
-        let up_to = Some(Count::new((reach.clamp(120, 1_980) as i32).into())?);
+        let reach = (whole_usage(usage.get()?) * 3 / 2 / 60 + 1) * 60;
+        let up_to = Some(Count::new(reach.clamp(120, 1_980).into())?);
         inputs.catalog.usage_curves(&UsageCurvesRequest { scope: inputs.scope()?, month: inputs.month()?, up_to })
     });
     let by_fuel = form.compute(move |inputs: &Inputs| {
@@ -56,6 +56,10 @@ pub fn sections(form: Form, usage: Memo<Result<CubicMetres>>) -> AnyView {
     views![first.section(radios(form, Key::Scale, scales)), second.section(caps)]
 }
 
+fn whole_usage(usage: CubicMetres) -> i64 {
+    usage.get().trunc().mantissa() as i64
+}
+
 impl Sweep {
     fn is_fuel(self) -> bool {
         self.cursor == Key::FuelCursor
@@ -67,11 +71,7 @@ impl Sweep {
 
     /// The point nearest to the slider, which starts at the month's own usage or price.
     fn index(self, curves: &Curves) -> usize {
-        let own = if self.is_fuel() {
-            curves.average.map(whole)
-        } else {
-            self.usage.get().ok().map(|usage| usage.get().trunc().mantissa() as i64)
-        };
+        let own = if self.is_fuel() { curves.average.map(whole) } else { self.usage.get().ok().map(whole_usage) };
         let wanted = self.form.get(self.cursor).parse::<u32>().ok().map(i64::from).or(own).unwrap_or_default();
         (0..curves.at.len()).min_by_key(|&index| (whole(curves.at[index]) - wanted).abs()).unwrap_or_default()
     }
@@ -106,32 +106,44 @@ impl Sweep {
         let name = |id: &str| curves.curves.iter().find(|curve| curve.plan == id).map_or("", |curve| &curve.name);
         let last = curves.at.last().copied().map_or(0, whole);
         let mut events = Vec::new();
-        for crossing in &curves.crossings {
-            let message = msg!(
-                "{0} から、「{1}」が「{2}」より安くなります。",
-                "From {0}, {1} is cheaper than {2}.",
-                self.point_label(crossing.at),
-                name(&crossing.cheaper),
-                name(&crossing.dearer)
-            );
-            events.push((whole(crossing.at), form.t("逆転", "Flip"), message));
-        }
-        for curve in &curves.curves {
-            for jump in curve.jumps.iter().filter(|_| !self.is_fuel()) {
+        // Plans that do the same thing at the same point share a sentence.
+        let listed = |names: Vec<&str>| names.join(form.t("」「", " and "));
+        for (index, crossing) in curves.crossings.iter().enumerate() {
+            let alike = |other: &&Crossing| (other.at, &other.dearer) == (crossing.at, &crossing.dearer);
+            if !curves.crossings[..index].iter().any(|other| alike(&other)) {
+                let cheaper = listed(curves.crossings.iter().filter(alike).map(|other| name(&other.cheaper)).collect());
                 let message = msg!(
-                    "「{0}」は、{1}m³ を超えると料金が {2}円 跳ねます。",
-                    "{0} jumps by {2} yen above {1} m³.",
-                    &curve.name,
-                    jump.usage,
-                    jump.amount
+                    "{0} から、「{2}」は「{1}」より高くなります。",
+                    "From {0}, {2} costs more than {1}.",
+                    self.point_label(crossing.at),
+                    cheaper,
+                    name(&crossing.dearer)
                 );
-                events.push((jump.usage.get().trunc().mantissa() as i64, form.t("段差", "Jump"), message));
+                events.push((whole(crossing.at), form.t("逆転", "Flip"), message));
             }
-            if let Some(cap) = curve.cap.filter(|_| self.is_fuel()) {
+        }
+        for (index, curve) in curves.curves.iter().enumerate() {
+            for jump in curve.jumps.iter().filter(|_| !self.is_fuel()) {
+                events.push((
+                    whole_usage(jump.usage),
+                    form.t("段差", "Jump"),
+                    msg!("「{0}」：{1}", "{0}: {1}", &curve.name, gasdai_ui::words::jump(*jump)),
+                ));
+            }
+            let is_first = curves.curves[..index].iter().all(|other| other.cap != curve.cap);
+            if let Some(cap) = curve.cap.filter(|_| self.is_fuel() && is_first) {
+                let capped = listed(
+                    curves
+                        .curves
+                        .iter()
+                        .filter(|other| other.cap == curve.cap)
+                        .map(|other| other.name.as_str())
+                        .collect(),
+                );
                 events.push((
                     whole(cap),
                     form.t("上限", "Cap"),
-                    msg!("「{0}」の上限は {1}円/t です。", "{0} is capped at {1} yen/t.", &curve.name, cap),
+                    msg!("「{0}」の上限は {1}円/t です。", "A cap of {1} yen/t applies to {0}.", capped, cap),
                 ));
             }
         }
@@ -161,8 +173,7 @@ impl Sweep {
             y_label,
             series: curves.curves.iter().map(series).collect(),
         };
-        let mut marks: Vec<_> = self.events(curves).into_iter().map(|(at, label, _)| Mark { at, label }).collect();
-        marks.reverse();
+        let marks: Vec<_> = self.events(curves).into_iter().map(|(at, label, _)| Mark { at, label }).collect();
         chart.lines(&curves.at.iter().copied().map(whole).collect::<Vec<_>>(), &marks, self.index(curves))
     }
 

@@ -10,11 +10,14 @@ use gasdai_import::report;
 use gasdai_state::{Key, OWN_PLAN};
 use gasdai_ui::bill::excluded;
 use gasdai_ui::markup::{
-    button, estimate_badge, hint, if_ok, list, maybe, notes, table, tag, text, unfold_lazily, words,
+    button, details, estimate_badge, hint, if_ok, list, maybe, notes, table, tag, text, unfold_lazily, words,
 };
 use gasdai_ui::words::{cubic_metres, ranges, saving, yen};
 use gasdai_ui::{Form, views};
 use leptos::prelude::*;
+
+/// More notes than this are folded away.
+const MOST_NOTES_SHOWN: usize = 3;
 
 /// `span` says what the totals are for: "年間", "この期間で".
 pub fn headline(form: Form, comparison: &Comparison, span: &str) -> AnyView {
@@ -50,8 +53,15 @@ pub fn ranking(form: Form, comparison: Memo<Result<Comparison>>, title: &str, ba
         let rows = comparison.ranking.iter().map(|plan| row(form, comparison, plan));
         views![tag("ol", "ranking", list(rows.collect())), excluded(form, &comparison.excluded)]
     });
-    let small_print =
-        if_ok(comparison, |comparison| views![notes(&comparison.notes, true), notes(&comparison.notes, false)]);
+    let small_print = if_ok(comparison, move |comparison| {
+        let all = views![notes(&comparison.notes, true), notes(&comparison.notes, false)];
+        match comparison.notes.len() {
+            ..=MOST_NOTES_SHOWN => all,
+            _ => {
+                details(form.t("概算の理由と注記", "Why it is an estimate, and other notes"), RwSignal::new(false), all)
+            }
+        }
+    });
     let export = move || {
         if let Ok(comparison) = comparison.get_untracked() {
             download("gasdai-comparison.csv", &report::comparison(&comparison, form.lang));

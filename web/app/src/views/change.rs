@@ -6,6 +6,7 @@ use crate::sections::{card, conditions, strings};
 use gasdai::advice::Change;
 use gasdai::{Bill, msg};
 use gasdai_state::Key;
+use gasdai_ui::bill::subsidy;
 use gasdai_ui::fields::{self, area_plans, field, options, select};
 use gasdai_ui::markup::{answer, estimate_badge, hint, if_ok, keyed, list, notes, table, tag, text, words};
 use gasdai_ui::words::{cubic_metres, signed_yen, yen};
@@ -44,16 +45,15 @@ pub fn view(form: Form) -> AnyView {
     ];
     let inputs =
         views![card(form.t("今回の請求", "This bill"), later), card(form.t("比べる請求", "The earlier bill"), earlier)];
-    let result = views![
-        answer(form, change, move |change| headline(form, change)),
-        conditions::entered(form),
-        if_ok(change, move |change| causes(form, change))
-    ];
+    let result = views![answer(form, change, move |change| headline(form, change)), conditions::entered(form),];
     let lead = form.t(
         "2つの請求の差を、使用量・原料価格・国の補助・料金表に分けます。",
         "The gap between two bills, split into usage, fuel price, subsidy and tariff.",
     );
-    views![heading(form.t("なぜ変わった？", "Why did it change?"), lead), side_by_side(inputs, result)]
+    views![
+        heading(form.t("なぜ変わった？", "Why did it change?"), lead),
+        side_by_side(result, inputs, if_ok(change, move |change| causes(form, change)))
+    ]
 }
 
 fn headline(form: Form, change: &Change) -> AnyView {
@@ -105,7 +105,9 @@ fn causes(form: Form, change: &Change) -> AnyView {
         figure(form.t("基本料金", "Basic charge"), &|bill| yen(lang, bill.basic_charge)),
         figure(form.t("基準単位料金", "Base unit price"), &|bill| yen(lang, bill.base_unit_price)),
         figure(form.t("原料費調整", "Fuel adjustment"), &|bill| signed_yen(lang, bill.adjustment)),
-        figure(form.t("国の補助", "Subsidy"), &|bill| yen(lang, bill.subsidy)),
+        figure(form.t("国の補助", "Subsidy"), &|bill| {
+            subsidy(form, bill).unwrap_or(form.t("なし", "none").to_owned())
+        }),
         figure(form.t("ガス料金", "Total"), &|bill| yen(lang, bill.total)),
     ];
     let headers = strings(&[form.t("項目", "Item"), &change.before.month.label(lang), &change.after.month.label(lang)]);

@@ -49,13 +49,15 @@ pub fn view(form: Form) -> AnyView {
     let result = views![
         answer(form, comparison, move |comparison| ranking::headline(form, comparison, form.t("年間", "a year"))),
         conditions::entered(form),
-        when(is_ok(year), details),
     ];
     let lead = form.t(
         "いまのプランと、これからの1年間のガス代で比べます。",
         "What the coming year would cost on each plan, against the one that you have.",
     );
-    views![heading(form.t("プランを比べる", "Compare plans"), lead), side_by_side(inputs, result)]
+    views![
+        heading(form.t("プランを比べる", "Compare plans"), lead),
+        side_by_side(result, inputs, when(is_ok(year), details))
+    ]
 }
 
 fn part<T>(year: Memo<Result<YearComparison>>, take: fn(&YearComparison) -> Result<T>) -> Result<T> {

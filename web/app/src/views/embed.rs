@@ -65,10 +65,8 @@ pub fn view(form: Form) -> AnyView {
         ]),
         status("hint", live(move || words("span", "", said.get()))),
     ];
-    let result = views![
-        card(form.t("プレビュー", "Preview"), preview(form)),
-        card(form.t("貼り付けるコード", "The snippet"), code)
-    ];
+    let (preview, code) =
+        (card(form.t("プレビュー", "Preview"), preview(form)), card(form.t("貼り付けるコード", "The snippet"), code));
     let lead = form
         .t("タグ1つで、料金シミュレーターを自社サイトに置けます。", "One tag puts the calculator on your own site.");
     let inputs = card(
@@ -81,7 +79,7 @@ pub fn view(form: Form) -> AnyView {
             ))
         ],
     );
-    views![heading(form.t("サイトに埋め込む", "Embed it"), lead), side_by_side(inputs, result)]
+    views![heading(form.t("サイトに埋め込む", "Embed it"), lead), side_by_side(preview, inputs, code)]
 }
 
 /// Only a hex colour, since a link can put any text in the field.

@@ -4,20 +4,29 @@ use super::{heading, side_by_side};
 use crate::browser::download;
 use crate::sections::history_editor::history_editor;
 use crate::sections::{actions, conditions, ranking};
-use gasdai::advice::UsageRow;
-use gasdai::{Bill, BillRequest, Result, msg};
+use gasdai::msg;
 use gasdai_import::report;
-use gasdai_state::{Inputs, Key};
+use gasdai_state::{Key, grid};
 use gasdai_ui::markup::{answer, button, hint, if_ok, is_ok, keyed, maybe, tag, when, words};
 use gasdai_ui::{Form, fields, views};
 use leptos::prelude::*;
 
 pub fn view(form: Form) -> AnyView {
     let past = form.compute(|inputs| inputs.catalog.compare(&inputs.past()?));
-    let bills = form.compute(own_bills);
+    let bills = form.compute(|inputs| inputs.past_bills());
     let form = form.blaming(past);
+    let has_amounts =
+        move || grid::read(&form.get(Key::Rows)).iter().any(|row| !grid::cell(row, grid::BILLED).is_empty());
+    let work_back = move || {
+        let choice = [("yes", "請求額から単価を逆算する", "Work the price back from the amount billed")];
+        let caution = form.t(
+            "いまのプランの請求額で、ガス以外の料金を含まない場合に使えます。",
+            "For amounts that were billed on this plan, and are for gas alone.",
+        );
+        views![fields::checkboxes(form, Key::WorkBack, fields::options(form, &choice)), hint(caution)]
+    };
     let inputs = views![
-        tag("div", "card", history_editor(form)),
+        tag("div", "card", views![history_editor(form), when(has_amounts, work_back)]),
         tag("div", "card", views![fields::area(form), conditions::plan(form)]),
         tag("div", "card more", conditions::contract(form))
     ];
@@ -62,10 +71,7 @@ pub fn view(form: Form) -> AnyView {
                 "Add your usage, and what each plan would have cost appears here.",
             ),
         ),
-        _ => views![
-            answer(form, past, move |past| ranking::headline(form, past, form.t("この期間で", "over these months"))),
-            when(is_ok(past), details)
-        ],
+        _ => answer(form, past, move |past| ranking::headline(form, past, form.t("この期間で", "over these months"))),
     };
     let lead = form.t(
         "これまでの使用量で、ほかのプランならいくらだったかが分かります。",
@@ -73,23 +79,10 @@ pub fn view(form: Form) -> AnyView {
     );
     views![
         heading(form.t("使用量の履歴", "My history"), lead),
-        side_by_side(inputs, keyed(move || form.get(Key::Rows).is_empty().to_string(), result))
+        side_by_side(
+            keyed(move || form.get(Key::Rows).is_empty().to_string(), result),
+            inputs,
+            when(is_ok(past), details)
+        )
     ]
-}
-
-/// The history's bills on the visitor's own plan.
-fn own_bills(inputs: &Inputs) -> Result<Vec<Bill>> {
-    let past = inputs.past()?;
-    let (scope, plan) = (&past.scope, inputs.plan(Key::Plan)?);
-    let bill = |row: &UsageRow| {
-        let (plan, month, period) = (plan.clone(), row.period.is_none().then_some(row.month), row.period);
-        let (usage, meters, flow, lang) = (Some(row.usage), scope.meters, scope.flow, scope.lang);
-        let request = BillRequest { plan, month, period, usage, meters, flow, lang, ..BillRequest::default() };
-        // A discount that the plan has only for some of the months applies in those.
-        inputs
-            .catalog
-            .bill(&BillRequest { discounts: scope.discounts.clone(), ..request.clone() })
-            .or_else(|_| inputs.catalog.bill(&request))
-    };
-    past.usage.iter().map(bill).collect()
 }

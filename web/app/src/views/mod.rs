@@ -34,7 +34,9 @@ fn heading(title: &str, lead: &str) -> AnyView {
     tag("div", "heading", views![title, words("p", "lead", lead)])
 }
 
-/// Fields beside their result on a wide screen, and above it on a narrow one.
-fn side_by_side(fields: AnyView, result: AnyView) -> AnyView {
-    tag("div", "side-by-side", views![tag("div", "stack", fields), tag("div", "stack", result)])
+/// On a wide screen the fields stand beside the rest. On a phone the answer comes first, so that it is seen.
+fn side_by_side(answer: AnyView, fields: AnyView, details: AnyView) -> AnyView {
+    let parts =
+        views![tag("div", "result stack", answer), tag("div", "ask stack", fields), tag("div", "paper stack", details)];
+    tag("div", "side-by-side", parts)
 }

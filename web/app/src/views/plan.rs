@@ -11,7 +11,7 @@ use gasdai_ui::bill::line;
 use gasdai_ui::markup::{
     answer, bullets, estimate_badge, hint, if_ok, list, maybe, notes, outside_link, refusal, table, tag, text, words,
 };
-use gasdai_ui::words::{cubic_metres, signed_yen, source_kind, yen};
+use gasdai_ui::words::{cubic_metres, jump, signed_yen, source_kind, yen};
 use gasdai_ui::{Form, fields, views};
 use leptos::prelude::*;
 
@@ -52,7 +52,6 @@ pub fn view(form: Form) -> AnyView {
     ]);
     let first = views![
         tag("div", "card", views![fields::month(form), buttons]),
-        answer(form, sheet, move |sheet| prices(form, sheet)),
         if_ok(sheet, move |sheet| formula(form, sheet))
     ];
     let second = views![
@@ -60,7 +59,10 @@ pub fn view(form: Form) -> AnyView {
         facts(form, &plan),
         sources(form, &plan)
     ];
-    views![heading(&plan.name, &plan.retailer), side_by_side(first, second)]
+    views![
+        heading(&plan.name, &plan.retailer),
+        side_by_side(answer(form, sheet, move |sheet| prices(form, sheet)), first, second)
+    ]
 }
 
 fn prices(form: Form, sheet: &PlanSheet) -> AnyView {
@@ -111,17 +113,7 @@ fn tables(form: Form, sheet: &PlanSheet) -> AnyView {
         form.t("出典", "Source"),
     ]);
     let caption = form.t("基本料金は円/月、単位料金は円/m³", "Basic charges in yen a month; unit prices in yen/m³");
-    let jumps = sheet.jumps.iter().map(|jump| {
-        text(
-            msg!(
-                "{0}m³ を超えると、料金が {1}円 跳ねます。",
-                "The charge jumps by {1} yen above {0} m³.",
-                jump.usage,
-                jump.amount
-            )
-            .render(lang),
-        )
-    });
+    let jumps = sheet.jumps.iter().map(|&edge| text(jump(edge).render(lang)));
     let content = views![
         table(caption, headers, sheet.tables.iter().map(row).collect()),
         hint(form.t(

@@ -86,7 +86,9 @@ fn work_through(request: &Json) {
         let close = exact.rounded("cut", Fraction(1, 10i128.pow(12))) - number(&step["before"]);
         assert!(close.abs() < Decimal::new(1, 12), "{step}");
         let after = match step["rounding"].as_str().and_then(|rounding| rounding.split_once(" to ")) {
-            Some((mode, unit)) => exact.rounded(mode, Fraction::of(unit)),
+            Some((mode, unit)) => {
+                exact.rounded(mode, Fraction::of(unit.trim_end_matches(" yen").trim_end_matches(" m³")))
+            }
             None => number(&step["before"]),
         };
         assert_eq!(after, number(&step["after"]), "{step}");
