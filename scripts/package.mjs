@@ -40,7 +40,10 @@ function buildWasm({ crate, sources }) {
     const flags = ["--target", "web", "--no-typescript", "--omit-default-module-path", "--remove-producers-section"];
     run("wasm-bindgen", [built, "--out-dir", folder, "--out-name", "glue", ...flags]);
     const wasm = join(folder, "glue_bg.wasm");
-    run("wasm-opt", [wasm, "-o", wasm, "-Os", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"]);
+    // Rust has optimised for size. Inlining small functions here buys a tenth in speed for 1.5 kB.
+    const inlining = ["--flexible-inline-max-function-size=40", "--always-inline-max-function-size=8"];
+    const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+    run("wasm-opt", [wasm, "-o", wasm, "-O3", "-O3", ...inlining, ...features]);
   });
 }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { expect, test, usageFile } from "./fixtures.mjs";
+import { USAGE_FILES, usageFile } from "../package/consumer.mjs";
+import { expect, test } from "./fixtures.mjs";
 
 const APRIL = { view: "compare", area: "toho", plan: "toho/rakuten-s", month: "2026-04", usage: 30 };
 const YEAR = ["47", "52", "45", "38", "29", "22", "17", "14", "13", "19", "28", "39"];
@@ -65,14 +66,7 @@ test("a plan that cannot share the fuel price is listed apart", async ({ app, pa
   await expect(app.card("1年間のガス代").locator(".excluded")).toContainText(/東京ガス.*算定式が不明/);
 });
 
-for (const name of [
-  "clean.csv",
-  "household-ledger.csv",
-  "member-site-cp932.csv",
-  "meter-readings.csv",
-  "months-across.tsv",
-  "usage.xlsx",
-]) {
+for (const name of USAGE_FILES) {
   test(`${name} is read, and only then is the reader downloaded`, async ({ app, page, requests }) => {
     await app.open({ view: "history" });
     await page.evaluate(() => navigator.serviceWorker.ready);

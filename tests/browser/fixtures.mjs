@@ -2,15 +2,13 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../scripts/serve.mjs";
-import { root } from "../../scripts/shell.mjs";
 import { site } from "../../scripts/site.mjs";
 
 export { expect };
-export const usageFile = (name) => join(root, "crates/import/tests/files", name);
-export const TODAY = new Date("2026-12-20T12:00:00");
+
+const TODAY = new Date("2026-12-20T12:00:00");
 
 export const test = base.extend({
   server: [

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { root, target } from "../../scripts/shell.mjs";
-import { exec, installTarball, RAKUTEN_EXAMPLE } from "./consumer.mjs";
+import { exec, installTarball, RAKUTEN_EXAMPLE, USAGE_FILES, usageFile } from "./consumer.mjs";
 
 const consumer = installTarball();
 const gasdai = await consumer.load("gasdai");
@@ -112,16 +112,8 @@ test("totals equals bill, across chunks and for any typed array", () => {
 });
 
 test("each usage file reads as the same year, whose rows compare takes", async () => {
-  const files = [
-    "clean.csv",
-    "household-ledger.csv",
-    "member-site-cp932.csv",
-    "meter-readings.csv",
-    "months-across.tsv",
-    "usage.xlsx",
-  ];
-  for (const name of files) {
-    const { rows } = await readUsage(fixture(`crates/import/tests/files/${name}`));
+  for (const name of USAGE_FILES) {
+    const { rows } = await readUsage(readFileSync(usageFile(name)));
     assert.deepEqual(rows.map((row) => row.usage).join(), "47,52,45,38,29,22,17,14,13,19,28,39", name);
     const { ranking } = gasdai.compare({ area: "tokyo", usage: rows, fuel: { average: 57250 }, subsidy: 0 });
     // At the base price: 1056 + 130.46 × usage above 20 m³, else 759 + 145.31 × usage, each cut to the yen.

@@ -9,6 +9,17 @@ import { root } from "../../scripts/shell.mjs";
 
 export const RAKUTEN_EXAMPLE = { plan: "toho/rakuten-s", month: "2021-01", usage: 60, fuel: { adjustment: "-3.66" } };
 
+/** One made-up year of usage, saved in six ways. */
+export const USAGE_FILES = [
+  "clean.csv",
+  "household-ledger.csv",
+  "member-site-cp932.csv",
+  "meter-readings.csv",
+  "months-across.tsv",
+  "usage.xlsx",
+];
+export const usageFile = (name) => join(root, "crates/import/tests/files", name);
+
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), "gasdai-test-"));
   process.once("exit", () => rmSync(folder, { recursive: true, force: true }));

@@ -1,7 +1,7 @@
 // Installing from a git URL, of a repository that holds the working tree as it is now.
 
 import assert from "node:assert/strict";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { DEBIAN_TOOLCHAIN } from "../../scripts/debian-rust.mjs";
@@ -21,8 +21,12 @@ git("init");
 git("add", "--all");
 git("commit", "--no-gpg-sign", "--message", "Snapshot");
 
-// Apart from the main build, whose crates have the same names.
-const env = { ...process.env, CARGO_TARGET_DIR: join(cache, "install-target"), CARGO_PROFILE_DEV_DEBUG: "0" };
+// Dependencies stay built between runs. Reaching them by a new path each time stops `cargo package` from reusing an
+// earlier run's copy of our own crates, which have the same version.
+const builds = join(scratch(), "target");
+mkdirSync(join(cache, "install-target"), { recursive: true });
+symlinkSync(join(cache, "install-target"), builds);
+const env = { ...process.env, CARGO_TARGET_DIR: builds, CARGO_PROFILE_DEV_DEBUG: "0" };
 // Someone who installs the command has their own Rust, not the fallback for wasm32, whose cargo cannot fetch from git.
 if (env.RUSTUP_TOOLCHAIN === DEBIAN_TOOLCHAIN) delete env.RUSTUP_TOOLCHAIN;
 
@@ -43,6 +47,7 @@ test("cargo install builds a working command", () => {
 
 test("cargo package builds each published crate from its own files", () => {
   const crates = ["gasdai", "gasdai-plans", "gasdai-import", "gasdai-cli"];
+  rmSync(join(builds, "package"), { recursive: true, force: true });
   exec("cargo", ["package", ...crates.flatMap((name) => ["--package", name])], { env, cwd: repository });
   const { version } = JSON.parse(exec("cargo", ["metadata", "--no-deps", "--format-version=1"], { cwd: root }))
     .packages[0];

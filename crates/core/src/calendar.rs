@@ -147,7 +147,19 @@ impl FromStr for Day {
 
 impl fmt::Display for BillMonth {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:04}-{:02}", self.year(), self.number())
+        // By hand, since a comparison writes thousands and padded formatting is slow.
+        let (year, month) = (self.year().unsigned_abs(), self.number());
+        let digit = |number: u32| b'0' + (number % 10) as u8;
+        let text = [
+            digit(year / 1000),
+            digit(year / 100),
+            digit(year / 10),
+            digit(year),
+            b'-',
+            digit(month / 10),
+            digit(month),
+        ];
+        f.write_str(str::from_utf8(&text).unwrap_or_default())
     }
 }
 

@@ -90,22 +90,21 @@ impl Message {
     }
 
     pub fn render(&self, lang: Lang) -> String {
-        let mut rest = lang.pick(self.templates[0], self.templates[1]);
-        let mut text = String::with_capacity(rest.len() + 16);
-        while let Some(at) = rest.bytes().position(|byte| byte == b'{') {
-            text.push_str(&rest[..at]);
-            rest = &rest[at..];
-            if let [_, digit @ b'0'..=b'9', b'}', ..] = rest.as_bytes()
-                && let Some(arg) = self.args.get(usize::from(digit - b'0'))
-            {
-                text.push_str(&arg.render(lang));
-                rest = &rest[3..];
-            } else {
-                text.push('{');
-                rest = &rest[1..];
+        let template = lang.pick(self.templates[0], self.templates[1]);
+        let mut pieces = template.split('{');
+        let mut text = String::with_capacity(template.len() + 16);
+        text.push_str(pieces.next().unwrap_or_default());
+        for piece in pieces {
+            let arg = match piece.as_bytes() {
+                [digit @ b'0'..=b'9', b'}', ..] => self.args.get(usize::from(digit - b'0')),
+                _ => None,
+            };
+            match arg.zip(piece.get(2..)) {
+                Some((arg, rest)) => text = text + &arg.render(lang) + rest,
+                None => text = text + "{" + piece,
             }
         }
-        text + rest
+        text
     }
 
     /// Text that is already in both languages.
@@ -129,10 +128,10 @@ impl Arg {
 /// Shortens what a user entered, so that a huge input cannot become a huge message.
 pub fn excerpt(text: &str) -> String {
     const LONGEST: usize = 60;
-    match text.char_indices().nth(LONGEST) {
-        Some((end, _)) => [&text[..end], "…"].concat(),
-        None => text.to_owned(),
-    }
+    let mut letters = text.chars();
+    let mut short: String = letters.by_ref().take(LONGEST).collect();
+    short.extend(letters.next().map(|_| '…'));
+    short
 }
 
 macro_rules! into_arg {

@@ -12,6 +12,11 @@ use serde::Serialize;
 use std::{cell::RefCell, rc::Rc};
 use wasm_bindgen::prelude::*;
 
+/// Smaller and quicker than the default allocator.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 type Reply<T = JsValue> = std::result::Result<T, JsValue>;
 
 thread_local! {

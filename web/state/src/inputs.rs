@@ -46,7 +46,7 @@ impl Inputs<'_> {
 
     pub fn plan(&self, key: Key) -> Result<Reference<PlanFile>> {
         match self.text(key) {
-            id if id == OWN_PLAN => Ok(Reference::Inline(Box::new(self.own_plan()?))),
+            id if id == OWN_PLAN => Ok(Reference::Inline(self.own_plan()?.into())),
             id => Ok(Reference::Id(id)),
         }
     }
@@ -135,7 +135,7 @@ impl Inputs<'_> {
             area: self.text(Key::Area),
             current: self.any_filled(&[Key::Plan]).then(|| self.plan(Key::Plan)).transpose()?,
             business: self.any_filled(&[Key::Business]),
-            slip: slip.map(Box::new),
+            slip: slip.map(Into::into),
             discounts: self.list(Key::Discounts),
             meters: self.optional(Key::Meters, typed::number)?,
             flow: self.optional(Key::Flow, typed::usage)?,

@@ -4,6 +4,7 @@
 //! Text always goes in as a text node, never as markup.
 
 pub mod bill;
+pub mod controls;
 pub mod fields;
 mod form;
 pub mod markup;

@@ -23,7 +23,7 @@ record! {
         /// For every month. An average, adjustment or unit price is that of the current plan.
         pub fuel: Option<Fuel>,
         /// Supplies the fuel price of its own month.
-        pub slip: Option<Box<Slip>>,
+        pub slip: Option<Arc<Slip>>,
         pub subsidy: Option<Subsidy>,
         /// Applied on each plan that offers them.
         pub discounts: Vec<String>,

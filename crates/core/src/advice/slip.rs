@@ -47,7 +47,7 @@ impl Catalog {
             area: fuel.plan.about.area.clone(),
             current: Some(request.plan.clone()),
             business: fuel.plan.about.business,
-            slip: Some(Box::new(slip.clone())),
+            slip: Some(slip.clone().into()),
             discounts: request.discounts.clone(),
             meters: request.meters,
             flow: request.flow,

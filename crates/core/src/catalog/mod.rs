@@ -63,7 +63,7 @@ impl Catalog {
     }
 
     pub(crate) fn add_plan(&mut self, file: PlanFile, faults: &mut Faults) {
-        let Some(plan) = validate::plan(file, self, faults) else { return };
+        let Some(plan) = validate::plan(Arc::new(file), self, faults) else { return };
         for (index, tariff) in plan.tariffs.iter().enumerate() {
             if let Reference::Inline(formula) = &tariff.sheet.formula {
                 faults.under("versions", Some(index), |faults| {
@@ -122,7 +122,7 @@ impl Catalog {
             },
             Reference::Inline(file) => {
                 let mut faults = Faults::default();
-                let plan = validate::plan(PlanFile::clone(file), self, &mut faults);
+                let plan = validate::plan(file.clone(), self, &mut faults);
                 plan.map(Arc::new).ok_or_else(|| faults.0.swap_remove(0))
             }
         }

@@ -4,6 +4,7 @@
 use super::schema;
 use super::{Value, readable};
 use crate::{BillMonth, Day, Figure, Lang, Result, Text, excerpt, refuse};
+use std::sync::Arc;
 
 const MAX_ITEMS: usize = 5_000;
 const MAX_TEXT_BYTES: usize = 4_000;
@@ -82,7 +83,7 @@ impl<'a> Fields<'a> {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reference<T> {
     Id(String),
-    Inline(Box<T>),
+    Inline(Arc<T>),
 }
 
 impl<T> Default for Reference<T> {
@@ -155,7 +156,7 @@ readable!([] Text, |value| bilingual(value), schema::bilingual());
 readable!([] BillMonth, |value| text(value)?.parse(), schema::pattern(r"^\d{4}-\d{2}$"));
 readable!([] Day, |value| text(value)?.parse(), schema::pattern(r"^\d{4}-\d{2}-\d{2}$"));
 readable!([T: Read] Option<T>, |value| T::read(value).map(Some), T::schema(), absent: None);
-readable!([T: Read] Box<T>, |value| T::read(value).map(Box::new), T::schema());
+readable!([T: Read] Arc<T>, |value| T::read(value).map(Arc::new), T::schema());
 readable!([T: Read] Vec<T>, |value| list(value), schema::list_of(T::schema()), absent: Vec::new());
 readable!(
     [const MIN: i64, const MAX: i64, const DECIMALS: u32] Figure<MIN, MAX, DECIMALS>,
@@ -165,7 +166,7 @@ readable!(
 readable!(
     [T: Read] Reference<T>,
     |value| match value {
-        Value::Map(_) => T::read(value).map(|inline| Reference::Inline(Box::new(inline))),
+        Value::Map(_) => Arc::read(value).map(Reference::Inline),
         _ => String::read(value).map(Reference::Id),
     },
     schema::any_of(vec![schema::of_type("string"), T::schema()])

@@ -6,6 +6,7 @@ use crate::{
     Arg, BillMonth, Count, CubicMetres, Day, Figure, Percent, Result, Sum, Text, TonnePrice, UnitPrice, refuse,
 };
 use serde::Serialize;
+use std::sync::Arc;
 
 /// The version of the plan and catalog format. Only 1 exists.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -110,7 +111,7 @@ record! {
         pub url: Option<Link>,
         pub gas: Option<GasQuality>,
         /// The plan's prices over time, oldest first.
-        pub versions: Vec<Version>,
+        pub versions: Vec<Arc<Version>>,
         /// Worked examples, which `gasdai check` runs.
         pub examples: Vec<Example>,
     }

@@ -27,16 +27,15 @@ use std::sync::Arc;
 /// A plan that has passed validation.
 #[derive(Debug)]
 pub struct Plan {
-    /// The file without its versions, which became `tariffs`.
-    pub(crate) about: PlanFile,
-    /// Never empty; oldest first.
+    pub(crate) about: Arc<PlanFile>,
+    /// One for each version: never empty, and oldest first.
     pub(crate) tariffs: Vec<Arc<Tariff>>,
 }
 
 /// One version, with the formula and terms that it refers to.
 #[derive(Debug)]
 pub(crate) struct Tariff {
-    pub sheet: Version,
+    pub sheet: Arc<Version>,
     pub indexing: Indexing,
     pub terms: Arc<Terms>,
     /// The seasons, then the tables for all other months.

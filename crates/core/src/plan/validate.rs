@@ -83,22 +83,22 @@ impl Faults {
 }
 
 /// The validated plan, or `None` with its faults in `faults`.
-pub(crate) fn plan(mut about: PlanFile, catalog: &Catalog, faults: &mut Faults) -> Option<Plan> {
+pub(crate) fn plan(about: Arc<PlanFile>, catalog: &Catalog, faults: &mut Faults) -> Option<Plan> {
     let known_faults = faults.0.len();
-    let versions = std::mem::take(&mut about.versions);
+    let versions = &about.versions;
     faults.id("id", &about.id);
     faults.id("area", &about.area);
     faults.text("name", Some(&about.name.ja));
     faults.required("versions", !versions.is_empty());
-    faults.each("versions", &versions, sequence);
+    faults.each("versions", versions, sequence);
     let mut tariffs = Vec::new();
-    for (index, version) in versions.into_iter().enumerate() {
-        tariffs.extend(faults.under("versions", Some(index), |faults| tariff(version, catalog, faults)));
+    for (index, version) in versions.iter().enumerate() {
+        tariffs.extend(faults.under("versions", Some(index), |faults| tariff(version.clone(), catalog, faults)));
     }
     (faults.0.len() == known_faults).then_some(Plan { about, tariffs })
 }
 
-fn sequence(faults: &mut Faults, version: &Version, earlier: &[Version]) {
+fn sequence(faults: &mut Faults, version: &Arc<Version>, earlier: &[Arc<Version>]) {
     if version.until.is_some_and(|until| until.last_day() < version.from.first_day()) {
         faults.add("until", msg!("終了が開始より前です。", "The version ends before it starts."));
     }
@@ -125,7 +125,7 @@ fn sequence(faults: &mut Faults, version: &Version, earlier: &[Version]) {
     }
 }
 
-fn tariff(sheet: Version, catalog: &Catalog, faults: &mut Faults) -> Option<Arc<Tariff>> {
+fn tariff(sheet: Arc<Version>, catalog: &Catalog, faults: &mut Faults) -> Option<Arc<Tariff>> {
     faults.text("source.title", Some(&sheet.source.title.ja));
     tables(faults, &sheet.tables);
     faults.each("seasons", &sheet.seasons, |faults, season, earlier| {
@@ -158,7 +158,7 @@ fn tariff(sheet: Version, catalog: &Catalog, faults: &mut Faults) -> Option<Arc<
     Some(Arc::new(Tariff { indexing: indexing?, terms: terms?, schedules, sheet }))
 }
 
-fn resolve<T: Clone>(
+fn resolve<T>(
     faults: &mut Faults,
     reference: &Reference<T>,
     shared: &[(String, Arc<T>)],
@@ -167,7 +167,7 @@ fn resolve<T: Clone>(
     match reference {
         Reference::Inline(own) => {
             check(faults, own);
-            Some(Arc::new(T::clone(own)))
+            Some(own.clone())
         }
         Reference::Id(id) => {
             let found = shared.iter().rfind(|(known, _)| known == id);

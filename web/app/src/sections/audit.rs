@@ -3,7 +3,8 @@
 use gasdai::advice::{Audit, Cause, Verdict};
 use gasdai::{Result, msg};
 use gasdai_state::Key;
-use gasdai_ui::fields::{field, unit_price};
+use gasdai_ui::controls::field;
+use gasdai_ui::fields::unit_price;
 use gasdai_ui::markup::{bullets, hint, if_ok, list, maybe, status, tag, text, unfold, unfold_lazily, words};
 use gasdai_ui::words::{range, yen};
 use gasdai_ui::{Form, views};

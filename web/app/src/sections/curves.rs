@@ -6,7 +6,7 @@ use gasdai::advice::{Crossing, Curve, Curves, FuelCurvesRequest, UsageCurvesRequ
 use gasdai::{Count, CubicMetres, Message, Result, Yen, msg};
 use gasdai_state::{Inputs, Key};
 use gasdai_ui::bill::{excluded, line};
-use gasdai_ui::fields::{labelled, options, radios};
+use gasdai_ui::controls::{labelled, options, radios};
 use gasdai_ui::markup::{
     bullets, estimate_badge, hint, if_ok, list, live, maybe, nothing, refusal, status, table, tag, text, unfold_lazily,
     when, words,

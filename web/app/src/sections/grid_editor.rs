@@ -5,7 +5,7 @@ use crate::browser::focus;
 use gasdai::msg;
 use gasdai_state::grid::{self, Grid, cell};
 use gasdai_state::{Key, Kind};
-use gasdai_ui::fields::{TextBox, about};
+use gasdai_ui::controls::{TextBox, about};
 use gasdai_ui::markup::{hint, keyed, list, live, maybe, named_button, nothing, tag, words};
 use gasdai_ui::{Form, views};
 use leptos::prelude::*;

@@ -7,6 +7,7 @@ use crate::sections::{actions, conditions, ranking};
 use gasdai::msg;
 use gasdai_import::report;
 use gasdai_state::{Key, grid};
+use gasdai_ui::controls::{checkboxes, options};
 use gasdai_ui::markup::{answer, button, hint, if_ok, is_ok, keyed, maybe, tag, when, words};
 use gasdai_ui::{Form, fields, views};
 use leptos::prelude::*;
@@ -23,7 +24,7 @@ pub fn view(form: Form) -> AnyView {
             "いまのプランの請求額で、ガス以外の料金を含まない場合に使えます。",
             "For amounts that were billed on this plan, and are for gas alone.",
         );
-        views![fields::checkboxes(form, Key::WorkBack, fields::options(form, &choice)), hint(caution)]
+        views![checkboxes(form, Key::WorkBack, options(form, &choice)), hint(caution)]
     };
     let inputs = views![
         tag("div", "card", views![history_editor(form), when(has_amounts, work_back)]),
