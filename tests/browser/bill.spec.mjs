@@ -109,6 +109,19 @@ test("in a month without data the slip supplies the price, and is never called a
   await expect(app.card("使用量とガス代").locator(".readout")).toContainText("楽天ガス プランS7,112円");
 });
 
+test("a unit price left over from another month is pointed out, in every view that it reaches", async ({
+  app,
+  page,
+}) => {
+  // March's price, with April's correct amount.
+  await app.open({ area: "toho", plan: "toho/rakuten-s", month: "2026-04", usage: 30, unit: "146.83", billed: 6470 });
+  await expect(page.locator(".guesses")).toContainText("データの 160.70円/m³ と違います");
+  await expect(page.locator(".causes li").first()).toHaveText(/データの単価だった場合 → 6,470円 一致/);
+  await app.open({ view: "compare", to: "2026/4" });
+  await expect(app.field("終了日")).toBeVisible();
+  await expect(app.field("終了日")).toHaveAttribute("aria-invalid", "true");
+});
+
 test("IME text is left alone until it is committed", async ({ app, page }) => {
   await app.open(RAKUTEN);
   await app.field("使用量").selectText();

@@ -37,6 +37,31 @@ test("twelve known months are not an estimate, on a plan of my own", async ({ ap
   await expect(app.answer).not.toContainText("概算");
 });
 
+test("a plan of my own follows the area's default plan, and is an estimate for it", async ({ app }) => {
+  // 東京ガス's own table B, whose published bill is 6,488 yen.
+  await app.open({ area: "tokyo", plan: "own", month: "2026-11", usage: 30, tables: "_1206_155.96" });
+  await expect(app.answer).toContainText("6,488円 概算");
+  // 3% of 6,488.70 is cut to 194.
+  await app.fill({ 割引率: "３％" });
+  await expect(app.amount).toHaveText("6,294");
+});
+
+test("a slip from a plan without a known formula leaves the comparison standing", async ({ app, page }) => {
+  await app.open({ view: "compare", area: "tokyo", month: "2026-12", usage: 30, billed: 7000 });
+  await expect(page.locator(".ranking > li")).toHaveCount(2);
+  await expect(page.locator("main")).toContainText("どのプランにも共通する最新の価格");
+  await page.getByRole("link", { name: "増減" }).click();
+  await expect(app.answer).toContainText("512円 上がりました");
+});
+
+test("a history that my plan does not cover names no winner, until it starts at the switch", async ({ app }) => {
+  await app.open({ view: "history", area: "toho", plan: "toho/htb-majime", rows: "2026-03_40~2026-04_30" });
+  await expect(app.answer).toContainText("いまのプランとは比べられません");
+  await app.fill({ この月から比べる: "202604" });
+  await expect(app.answer).toContainText("いまのプランが最安です");
+  await expect(app.card("各プランだった場合").locator("li", { hasText: "楽天ガス" })).toContainText("251円 高い");
+});
+
 test("the fuel slider shows a cap flipping the ranking, and the usage chart shows HTB's jump", async ({ app }) => {
   await app.open(APRIL);
   const fuel = app.card("原料価格が変わったら");

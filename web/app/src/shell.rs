@@ -83,7 +83,7 @@ fn footer(form: Form) -> AnyView {
     );
     let through = form.catalog().info(form.lang).fuel_prices_through;
     let age = through.map(|month| {
-        msg!("原料価格のデータは{0}検針分までです。", "Our import prices end with the {0} bill.", month)
+        msg!("原料の輸入価格のデータは{0}検針分までです。", "Our import prices end with the {0} bill.", month)
             .render(form.lang)
     });
     let links = views![

@@ -1,14 +1,12 @@
-//! From typed text to requests for the core.
+//! From typed text to the request for one bill.
 
 use crate::{Key, OWN_PLAN, grid};
-use gasdai::advice::{ChangeRequest, CompareRequest, Household, Scope, Slip, UsageRow, YearRequest};
+use gasdai::advice::Slip;
 use gasdai::billing::{MeterSwap, Readings, Suspension};
-use gasdai::catalog::{Dwelling, FuelSet};
+use gasdai::catalog::FuelSet;
 use gasdai::data::Reference;
 use gasdai::plan::{FuelKind, PlanFile};
-use gasdai::{
-    Bill, BillMonth, BillRequest, Catalog, Code, CubicMetres, Error, Fuel, Lang, Period, Result, TonnePrice, UnitPrice,
-};
+use gasdai::{BillMonth, BillRequest, Catalog, CubicMetres, Error, Fuel, Lang, Period, Result, TonnePrice};
 use gasdai_import::typed;
 
 pub struct Inputs<'a> {
@@ -35,7 +33,7 @@ impl Inputs<'_> {
         grid::optional(&self.text(key), parse).map_err(|error| error.at(key.path()))
     }
 
-    fn required<T>(&self, key: Key, parse: fn(&str) -> Result<T>) -> Result<T> {
+    pub(crate) fn required<T>(&self, key: Key, parse: fn(&str) -> Result<T>) -> Result<T> {
         self.optional(key, parse)?.ok_or_else(|| Error::missing(key.path()))
     }
 
@@ -51,7 +49,7 @@ impl Inputs<'_> {
         }
     }
 
-    fn period(&self) -> Result<Option<Period>> {
+    pub(crate) fn period(&self) -> Result<Option<Period>> {
         let suspended = self
             .pair([Key::Stopped, Key::Resumed], typed::day)?
             .map(|(stopped, resumed)| Suspension { stopped, resumed });
@@ -88,7 +86,7 @@ impl Inputs<'_> {
         }
     }
 
-    fn fuel(&self) -> Result<Option<Fuel>> {
+    pub(crate) fn fuel(&self) -> Result<Option<Fuel>> {
         let mut prices = FuelSet::default();
         for (fuel, key) in [(FuelKind::Lng, Key::Lng), (FuelKind::Lpg, Key::Lpg)] {
             prices.set(fuel, self.optional::<TonnePrice>(key, typed::yen)?.map(Into::into));
@@ -112,7 +110,7 @@ impl Inputs<'_> {
             subsidy: self.optional(Key::Subsidy, typed::yen)?,
             meters: self.optional(Key::Meters, typed::number)?,
             flow: self.optional(Key::Flow, typed::usage)?,
-            discounts: self.list(Key::Discounts),
+            discounts: self.discounts(),
             first_bill: None,
             explain: true,
             lang: self.lang,
@@ -121,113 +119,5 @@ impl Inputs<'_> {
 
     pub fn slip(&self) -> Result<Slip> {
         Ok(Slip { request: self.bill()?, billed: self.optional(Key::Billed, typed::yen)? })
-    }
-
-    /// The plans to compare, with the slip where it tells more than the catalog does of its month's fuel price.
-    fn plans(&self) -> Result<Scope> {
-        let supplies_price =
-            |slip: &Slip| self.catalog.check_bill(slip).is_ok_and(|audit| audit.implied_bill.is_some());
-        let slip = match self.any_filled(&[Key::UnitPrice]) {
-            true => Some(self.slip()?),
-            false => self.any_filled(&[Key::Billed]).then(|| self.slip().ok().filter(supplies_price)).flatten(),
-        };
-        Ok(Scope {
-            area: self.text(Key::Area),
-            current: self.any_filled(&[Key::Plan]).then(|| self.plan(Key::Plan)).transpose()?,
-            business: self.any_filled(&[Key::Business]),
-            slip: slip.map(Into::into),
-            discounts: self.list(Key::Discounts),
-            meters: self.optional(Key::Meters, typed::number)?,
-            flow: self.optional(Key::Flow, typed::usage)?,
-            lang: self.lang,
-            ..Scope::default()
-        })
-    }
-
-    /// For one month, to which the fuel and subsidy fields belong.
-    pub fn scope(&self) -> Result<Scope> {
-        let fuel = self.fuel()?.filter(|fuel| !matches!(fuel, Fuel::UnitPrice(_)));
-        Ok(Scope { fuel, subsidy: self.optional(Key::Subsidy, typed::yen)?, ..self.plans()? })
-    }
-
-    fn history(&self) -> Result<Vec<UsageRow>> {
-        let rows = grid::usage_rows(&grid::read(&self.text(Key::Rows)))?;
-        if rows.is_empty() { Err(Error::missing("rows")) } else { Ok(rows) }
-    }
-
-    pub fn year(&self) -> Result<YearRequest> {
-        let (scope, month) = (Scope { subsidy: None, ..self.scope()? }, self.month()?);
-        let mut request =
-            YearRequest { scope, month, household: None, billed: None, usage: Vec::new(), explain: false };
-        match self.text(Key::Basis).as_str() {
-            "household" => {
-                let dwelling = if self.any_filled(&[Key::Dwelling]) { Dwelling::House } else { Dwelling::Apartment };
-                request.household = Some(Household { people: self.required(Key::People, typed::number)?, dwelling });
-            }
-            "amount" => request.billed = Some(self.required(Key::Amount, typed::yen)?),
-            "history" => request.usage = self.history()?,
-            _ => request.usage.push(UsageRow::new(month, self.usage()?)),
-        }
-        Ok(request)
-    }
-
-    /// Puts a refusal of [`Inputs::year`] beside the field that the year was inferred from.
-    pub fn blame_year(&self, error: Error) -> Error {
-        match (error.field(), self.text(Key::Basis).as_str()) {
-            ("billed" | "usage", "amount") => error.at("amount"),
-            ("usage", "history") => error.at("rows"),
-            _ => error,
-        }
-    }
-
-    /// The months of the history, each at its own prices.
-    pub fn past(&self) -> Result<CompareRequest> {
-        let (mut usage, scope, plan) = (self.history()?, self.plans()?, self.plan(Key::Plan)?);
-        for row in usage.iter_mut().filter(|_| self.any_filled(&[Key::WorkBack])) {
-            let request = self.own_bill(plan.clone(), &scope, row);
-            let implied = self
-                .catalog
-                .check_bill(&Slip { request, billed: row.billed })
-                .ok()
-                .and_then(|audit| audit.implied_bill);
-            row.fuel = implied.and_then(|bill| UnitPrice::new(bill.unit_price.get()).ok()).map(Fuel::UnitPrice);
-        }
-        Ok(CompareRequest { usage, scope, ..CompareRequest::default() })
-    }
-
-    /// The history's bills on the visitor's own plan.
-    pub fn past_bills(&self) -> Result<Vec<Bill>> {
-        let (past, plan) = (self.past()?, self.plan(Key::Plan)?);
-        past.usage.iter().map(|row| self.catalog.bill(&self.own_bill(plan.clone(), &past.scope, row))).collect()
-    }
-
-    fn own_bill(&self, plan: Reference<PlanFile>, scope: &Scope, row: &UsageRow) -> BillRequest {
-        let (month, period, usage) = (row.period.is_none().then_some(row.month), row.period, Some(row.usage));
-        let (fuel, discounts) = (row.fuel.clone(), scope.discounts.clone());
-        let Scope { meters, flow, lang, .. } = *scope;
-        let mut request =
-            BillRequest { plan, month, period, usage, fuel, discounts, meters, flow, lang, ..BillRequest::default() };
-        // A discount that the plan has in only some of the months applies in those.
-        if self.catalog.rates(&request).is_err_and(|error| error.code() == Code::UnknownDiscount) {
-            request.discounts.clear();
-        }
-        request
-    }
-
-    /// The earlier bill is by default the month before, on the same plan and usage.
-    pub fn change(&self) -> Result<ChangeRequest> {
-        let after = self.bill()?;
-        let same_plan = !self.any_filled(&[Key::BeforePlan]);
-        let before = BillRequest {
-            plan: if same_plan { after.plan.clone() } else { self.plan(Key::BeforePlan)? },
-            month: Some(self.optional(Key::BeforeMonth, typed::month)?.unwrap_or(self.month()?.plus(-1))),
-            usage: Some(self.optional(Key::BeforeUsage, typed::usage)?.unwrap_or(self.usage()?)),
-            fuel: self.optional(Key::BeforeUnitPrice, typed::yen)?.map(Fuel::UnitPrice),
-            meters: after.meters,
-            flow: after.flow,
-            discounts: if same_plan { after.discounts.clone() } else { Vec::new() },
-            ..BillRequest::default()
-        };
-        Ok(ChangeRequest { before, after, lang: self.lang })
     }
 }

@@ -1,6 +1,6 @@
 //! The kinds of thing that a field holds.
 
-use gasdai::{Adjustment, Count, Reading, Result, Subsidy, Sum, TonnePrice, UnitPrice};
+use gasdai::{Adjustment, Count, Percent, Reading, Result, Subsidy, Sum, TonnePrice, UnitPrice};
 use gasdai_import::typed;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,9 +16,14 @@ pub enum Kind {
     Subsidy,
     TonnePrice,
     Meters,
+    Percent,
     Text,
     /// One of these words, or nothing.
     Word(&'static [&'static str]),
+}
+
+pub(crate) fn percent(text: &str) -> Result<Percent> {
+    typed::number(text.trim_ascii_end().trim_end_matches(['%', '％']))
 }
 
 impl Kind {
@@ -37,6 +42,7 @@ impl Kind {
             Kind::Subsidy => typed::yen(text).map(drop::<Subsidy>),
             Kind::TonnePrice => typed::yen(text).map(drop::<TonnePrice>),
             Kind::Meters => typed::number(text).map(drop::<Count<1, 1_000>>),
+            Kind::Percent => percent(text).map(drop),
             Kind::Text | Kind::Word(_) => Ok(()),
         }
     }

@@ -2,6 +2,7 @@
 //!
 //! No browser is needed here, which lets links and saved history be tested and fuzzed natively.
 
+mod comparisons;
 pub mod grid;
 mod inputs;
 mod key;

@@ -1,11 +1,13 @@
 //! A plan that is not listed, from the rates that the visitor types.
 
 use crate::grid::{self, cell, in_row, optional};
+use crate::kind::percent;
 use crate::{Inputs, Key};
 use gasdai::data::{Read, Value};
 use gasdai::plan::PlanFile;
-use gasdai::{Error, Lang, Result, Sum, TonnePrice, UnitPrice, refuse};
+use gasdai::{Error, Lang, Percent, Result, Sum, TonnePrice, UnitPrice, refuse};
 use gasdai_import::typed;
+use std::sync::Arc;
 
 /// The value of the plan field, and the plan's id.
 pub const OWN_PLAN: &str = "own";
@@ -21,9 +23,9 @@ fn both(ja: &str, en: &str) -> Value {
 impl Inputs<'_> {
     pub(crate) fn own_plan(&self) -> Result<PlanFile> {
         let area = self.text(Key::Area);
-        let usual =
-            self.catalog.info(Lang::Ja).areas.into_iter().find(|known| known.id == area).and_then(|area| area.formula);
-        let formula = usual.filter(|_| self.text(Key::Indexing).is_empty());
+        let usual = self.catalog.info(Lang::Ja).areas.into_iter().find(|known| known.id == area);
+        let (formula, default_plan) = usual.map(|area| (area.formula, area.default_plan)).unwrap_or_default();
+        let formula = formula.filter(|_| self.text(Key::Indexing) == "area");
         let cap: Option<TonnePrice> = if formula.is_some() { self.optional(Key::Cap, typed::yen)? } else { None };
         let assumed = ["adjustment", "total", "proration_days", "proration", "suspension"];
         let source = [
@@ -38,6 +40,7 @@ impl Inputs<'_> {
             ("terms", "common".into()),
             ("tables", Value::List(tables(&self.text(Key::Tables))?)),
             ("caps", Value::List(cap.map(|price| Value::map([("price", text(price))])).into_iter().collect())),
+            ("discounts", Value::List(self.optional(Key::OwnDiscount, percent)?.map(discount).into_iter().collect())),
             ("assumed", Value::List(assumed.map(Value::from).into())),
         ]);
         let plan = Value::map([
@@ -48,8 +51,45 @@ impl Inputs<'_> {
             ("area", area.as_str().into()),
             ("versions", Value::List(vec![version])),
         ]);
-        PlanFile::read(&plan)
+        let mut plan = PlanFile::read(&plan)?;
+        if !self.any_filled(&[Key::Indexing]) {
+            let default_plan = default_plan.ok_or_else(|| Error::missing("indexing"))?;
+            self.adjust_like(&default_plan, &mut plan)?;
+        }
+        Ok(plan)
     }
+
+    /// Base prices go with one version's formula, so the plan lasts as long as the version that is in force now.
+    fn adjust_like(&self, id: &str, plan: &mut PlanFile) -> Result<()> {
+        let (model, now) = (self.catalog.plan(&id.into())?, self.month()?.last_day());
+        let versions = &model.file().versions;
+        let model = versions.iter().rfind(|version| version.from.first_day() <= now).or(versions.first());
+        if let Some((model, own)) = model.zip(plan.versions.first_mut().and_then(Arc::get_mut)) {
+            (own.from, own.until) = (model.from, model.until);
+            (own.formula, own.caps, own.published) =
+                (model.formula.clone(), model.caps.clone(), model.published.clone());
+        }
+        Ok(())
+    }
+
+    /// The ticked discounts, or the own plan's.
+    pub(crate) fn discounts(&self) -> Vec<String> {
+        match self.text(Key::Plan) == OWN_PLAN && self.any_filled(&[Key::OwnDiscount]) {
+            true => vec![OWN_PLAN.to_owned()],
+            false => self.list(Key::Discounts),
+        }
+    }
+}
+
+fn discount(percent: Percent) -> Value {
+    let rounding = Value::map([("mode", "down".into()), ("to", "1".into())]);
+    Value::map([
+        ("id", OWN_PLAN.into()),
+        ("name", both("割引", "Discount")),
+        ("percent", text(percent)),
+        ("of", "charge".into()),
+        ("rounding", rounding),
+    ])
 }
 
 /// Each row is an upper edge, a basic charge and a base unit price.
@@ -80,13 +120,21 @@ fn table(row: &[String], name: char, is_last: bool) -> Result<Value> {
             "Enter the basic charge and the base unit price."
         );
     };
-    if up_to.is_some() == is_last {
-        refuse!(
-            Conflict,
+    match (up_to, is_last) {
+        (Some(edge), true) => refuse!(
+            MissingField,
             "",
-            "使用量の上限は、最後の行だけ空欄にしてください。",
-            "Every row needs an upper limit but the last, which has none."
-        );
+            "{0}m³を超える場合の料金を、次の行に入力してください。",
+            "Enter the prices above {0} m³ on the next row.",
+            edge
+        ),
+        (None, false) => refuse!(
+            MissingField,
+            "",
+            "使用量の上限を入力してください。空欄にするのは最後の行だけです。",
+            "Enter its upper limit. Only the last row has none."
+        ),
+        _ => {}
     }
     Ok(Value::map([
         ("name", text(name)),

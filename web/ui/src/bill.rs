@@ -86,7 +86,7 @@ pub fn subsidy(form: Form, bill: &Bill) -> Option<String> {
 pub fn provenance(form: Form, bill: &Bill) -> AnyView {
     let message = msg!(
         "料金表の出典: {0}。{1}分まで確認。その後の改定は反映されていないことがあります。",
-        "The rates are {0}, last confirmed for {1}. Later changes may be missing.",
+        "Source of the rates: {0}, last confirmed for {1}. Later changes may be missing.",
         source_kind(form.lang, bill.source.kind),
         bill.source.confirmed
     );

@@ -68,6 +68,7 @@ fn unit(form: Form, kind: Kind) -> Option<&'static str> {
     Some(match kind {
         Kind::Usage | Kind::Reading => "m³",
         Kind::Flow => "m³/h",
+        Kind::Percent => "%",
         Kind::Sum => form.t("円", "yen"),
         Kind::UnitPrice | Kind::Adjustment | Kind::Subsidy => form.t("円/m³", "yen/m³"),
         Kind::TonnePrice => form.t("円/t", "yen/t"),

@@ -1,8 +1,8 @@
 //! Small pieces of markup.
 
 use crate::Form;
-use gasdai::billing::Note;
-use gasdai::{Error, Result};
+use gasdai::billing::{Note, NoteCode};
+use gasdai::{Error, Result, msg};
 use gasdai_state::Key;
 use leptos::prelude::*;
 
@@ -110,6 +110,9 @@ pub fn status(class: &'static str, content: AnyView) -> AnyView {
 
 pub fn refusal(form: Form, error: &Error) -> AnyView {
     let message = match Key::blamed(error) {
+        Some(key) if *error.advice() == *Error::missing("").advice() => {
+            msg!("{0}を入力してください。", "{0} is required.", key.label(form.lang)).render(form.lang)
+        }
         Some(key) => [key.label(form.lang), form.t("：", ": "), &error.advice().render(form.lang)].concat(),
         None => error.message(form.lang),
     };
@@ -120,9 +123,10 @@ pub fn estimate_badge(form: Form, estimate: bool) -> AnyView {
     maybe(estimate.then(|| words("span", "badge", form.t("概算", "Estimate"))))
 }
 
-/// The notes that make a result an estimate, or the others.
+/// The notes that put a result in doubt, or the others.
 pub fn notes(notes: &[Note], guesses: bool) -> AnyView {
-    let chosen = notes.iter().filter(|note| note.code.is_guess() == guesses).map(|note| text(&note.message));
+    let is_urgent = |code: NoteCode| code.is_guess() || code == NoteCode::UnitPriceUnusual;
+    let chosen = notes.iter().filter(|note| is_urgent(note.code) == guesses).map(|note| text(&note.message));
     bullets(if guesses { "notes guesses" } else { "notes" }, chosen.collect())
 }
 

@@ -42,11 +42,13 @@ pub fn saving(lang: Lang, saving: Yen) -> String {
 pub fn ranges(lang: Lang, ranked: &Ranked) -> Option<String> {
     let total = range(lang, ranked.range?);
     let savings = ranked.saving_range.and_then(|range| Some((range.min, range.max.filter(|&max| max != range.min)?)));
-    // The smaller gap comes first.
-    let message = match savings.map(|(min, max)| if max.is_negative() { (max, min) } else { (min, max) }) {
-        Some((min, max)) => {
-            msg!("幅 {0}（差は {1}〜{2}）", "Range {0} ({1} to {2})", total, saving(lang, min), saving(lang, max))
-        }
+    let gap = |(min, max): (Yen, Yen)| match (min.is_negative(), max.is_negative()) {
+        (false, _) => msg!("{0}〜{1}円 安い", "{0} to {1} yen less", min, max),
+        (true, true) => msg!("{0}〜{1}円 高い", "{0} to {1} yen more", max.abs(), min.abs()),
+        (true, false) => msg!("{0}〜{1}", "{0} to {1}", saving(lang, min), saving(lang, max)),
+    };
+    let message = match savings.map(gap) {
+        Some(gap) => msg!("幅 {0}（{1}）", "Range {0} ({1})", total, gap),
         None => msg!("幅 {0}", "Range {0}", total),
     };
     Some(message.render(lang))

@@ -9,6 +9,7 @@ use serde::Serialize;
 
 /// Period lengths that are tried when no dates were given.
 const LIKELY_DAYS: std::ops::RangeInclusive<i32> = 1..=62;
+const LIKELY_PERCENTAGES: std::ops::RangeInclusive<i32> = 1..=10;
 
 keywords! {
     pub enum Verdict {
@@ -23,6 +24,7 @@ keywords! {
         Subsidy = "subsidy",
         Proration = "proration",
         NeighbouringMonth = "neighbouring-month",
+        EnteredPrice = "entered-price",
         Discount = "discount",
         NonGas = "non-gas",
     }
@@ -80,6 +82,7 @@ impl Catalog {
             inquiry.proration();
             inquiry.neighbouring_months();
             inquiry.discounts();
+            inquiry.round_percentage();
             inquiry.untestable(difference);
         }
         let causes = inquiry.causes;
@@ -90,7 +93,9 @@ impl Catalog {
         let implied_bill = implied.as_ref().and_then(|fuel| {
             let mut trace = Trace::new(request.explain, request.lang);
             let rates = Rates::resolve(self, Query { fuel: FuelBasis::Slip(fuel), ..query }, &mut trace).ok()?;
-            rates.traced_bill(bill.usage, Some(request.lang), trace).ok()
+            let mut implied = rates.traced_bill(bill.usage, Some(request.lang), trace).ok()?;
+            self.doubt_unit_price(&mut implied, query, request.lang);
+            Some(implied)
         });
         Ok(Audit {
             verdict,
@@ -172,7 +177,15 @@ impl Inquiry<'_> {
     fn neighbouring_months(&mut self) {
         let query = self.query;
         if !matches!(query.fuel, FuelBasis::Market(_)) {
-            return;
+            let message = msg!(
+                "入力された単価ではなく、こちらのデータの単価だった場合",
+                "If the price is that of our data, not the one entered"
+            );
+            return self.test(
+                CauseCode::EnteredPrice,
+                Query { fuel: FuelBasis::Market(query.month), ..query },
+                message,
+            );
         }
         for other in [query.month.plus(-1), query.month.plus(1)] {
             let (fuel, subsidy) = (FuelBasis::Market(other), self.catalog.subsidy_taken(&self.slip.request));
@@ -205,6 +218,22 @@ impl Inquiry<'_> {
                 msg!("「{0}」が付いている場合", "With {0}", &discount.name)
             };
             self.test(CauseCode::Discount, Query { discounts: &ids, ..query }, message);
+        }
+    }
+
+    /// A discount that the plan's data lacks, such as one for equipment, is usually a whole percentage.
+    fn round_percentage(&mut self) {
+        let total = self.bill.total.get();
+        let gives_billed =
+            |percent: &i32| (total * Decimal::new((100 - percent).into(), 2) - self.billed).abs() < Decimal::ONE;
+        // On a small bill nearly any amount is within a yen of some percentage.
+        let is_telling = total >= Decimal::ONE_THOUSAND && self.causes.iter().all(|cause| !cause.explains);
+        if let Some(percent) = LIKELY_PERCENTAGES.into_iter().find(gives_billed).filter(|_| is_telling) {
+            self.add(
+                CauseCode::Discount,
+                Some(Yen::new(self.billed)),
+                msg!("{0}%の割引が付いている場合", "With a discount of {0}%", percent),
+            );
         }
     }
 

@@ -12,6 +12,8 @@ use serde::Serialize;
 
 /// An amount is turned into a usage only up to here.
 const MOST_INFERRED_USAGE: u32 = 2_000;
+const MONTH_DAYS: i32 = 30;
+const WHOLE_MONTH_SLACK_DAYS: i32 = 5;
 
 record! {
     /// A year from `household`, from `billed`, or from the months in `usage`.
@@ -168,15 +170,25 @@ fn clues(request: &YearRequest, households: &Households, lineup: &mut Lineup) ->
         if let Some(latest) =
             rows.iter().map(|row| row.month).filter(|month| month.number() as usize == index + 1).max()
         {
-            // A move can put two bills in one month.
-            let used =
-                rows.iter().filter(|row| row.month == latest).fold(Decimal::ZERO, |sum, row| sum + row.usage.get());
-            known[index] = Some(CubicMetres::new(used).map_err(|error| error.at("usage"))?);
+            let (used, is_whole) = usage_in(latest, rows)?;
+            known[index] = is_whole.then(|| CubicMetres::new(used).map_err(|error| error.at("usage"))).transpose()?;
             usage += used;
             shares += share.get();
         }
     }
     Ok(Clues { known, per_share: usage / shares, origin })
+}
+
+/// A month's usage, and whether it is that of a whole month. If not, it is scaled to one.
+fn usage_in(month: BillMonth, rows: &[UsageRow]) -> Result<(Decimal, bool)> {
+    let (mut used, mut days) = (Decimal::ZERO, 0);
+    // A move can put two bills in one month.
+    for row in rows.iter().filter(|row| row.month == month) {
+        used += row.usage.get();
+        days += row.period.map_or(Ok(MONTH_DAYS), |period| period.days())?;
+    }
+    let is_whole = (days - MONTH_DAYS).abs() <= WHOLE_MONTH_SLACK_DAYS;
+    Ok((if is_whole { used } else { used * Decimal::from(MONTH_DAYS) / Decimal::from(days) }, is_whole))
 }
 
 /// The whole usage whose bill on the baseline is nearest to `billed`. Bills can jump, so every usage is tried.

@@ -2,7 +2,7 @@
 
 use super::charges::PartCharges;
 use super::rates::Part;
-use super::{BillRequest, Caveat, Charges, Note, NoteCode, Rates, Step, Trace};
+use super::{BillRequest, Caveat, Charges, Fuel, Note, NoteCode, Query, Rates, Step, Trace};
 use crate::plan::{Rule, SourceKind, Window};
 use crate::{BillMonth, Catalog, CubicMetres, Day, Lang, Message, Result, Yen, msg};
 use rust_decimal::Decimal;
@@ -83,7 +83,12 @@ impl Catalog {
     pub fn bill(&self, request: &BillRequest) -> Result<Bill> {
         let mut trace = Trace::new(request.explain, request.lang);
         let usage = request.traced_usage(&mut trace)?;
-        self.traced_rates(request, &mut trace)?.traced_bill(usage, Some(request.lang), trace)
+        let rates = self.traced_rates(request, &mut trace)?;
+        let mut bill = rates.traced_bill(usage, Some(request.lang), trace)?;
+        if let Some(Fuel::UnitPrice(_)) = request.fuel {
+            self.doubt_unit_price(&mut bill, Query::new(&rates.plan, request)?, request.lang);
+        }
+        Ok(bill)
     }
 }
 
@@ -180,7 +185,9 @@ impl Rates {
             Rule::Start => self.month < sheet.source.confirmed,
             Rule::Meters => self.meters > 1 && sheet.per_meter,
             Rule::Lag => self.uses_market && used_formula,
-            Rule::Average | Rule::Cap | Rule::Adjustment => used_formula,
+            Rule::Average | Rule::Cap => used_formula,
+            // It has a note of its own, which makes the bill an estimate.
+            Rule::Adjustment => false,
             Rule::Total => sheet.tax_exclusive || charges.charge != charges.total,
             Rule::ProrationDays => self.share.by_threshold,
             Rule::Proration | Rule::Suspension => self.share.rule == Some(rule),

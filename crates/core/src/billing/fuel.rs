@@ -79,6 +79,14 @@ pub(crate) struct FuelSearch<'a> {
 
 impl<'a> FuelSearch<'a> {
     pub fn run(mut self, basis: FuelBasis) -> Result<FuelState> {
+        if let Some(plan) = self.plan_with_assumed_formula(basis) {
+            let message = msg!(
+                "「{0}」の原料費調整の算定式は仮定したものです。検針票の単位料金を入力すると、その月の料金は正確になります。",
+                "The adjustment formula of {0} is assumed. Enter the slip's unit price to make that month's bill exact.",
+                plan.title()
+            );
+            Caveat(NoteCode::FormulaAssumed, message).add_to(self.caveats);
+        }
         match basis {
             FuelBasis::Given(Fuel::UnitPrice(price)) => Ok(FuelState::of(Shift::To(price.get()))),
             FuelBasis::Given(Fuel::Adjustment(amount)) => Ok(self.given_adjustment(amount.get(), Basis::Input)),
@@ -92,6 +100,20 @@ impl<'a> FuelSearch<'a> {
             FuelBasis::Averages(averages) => self.given_averages(averages, Basis::Input),
             FuelBasis::Market(month) => self.market(month),
             FuelBasis::Slip(slip) => slip.apply(&mut self),
+        }
+    }
+
+    /// The plan whose assumed formula the price passes through: this one, or the slip's.
+    fn plan_with_assumed_formula<'b>(&self, basis: FuelBasis<'b>) -> Option<&'b Plan>
+    where
+        'a: 'b,
+    {
+        match basis {
+            _ if matches!(self.tariff.indexing, Indexing::None) => None,
+            FuelBasis::Given(Fuel::UnitPrice(_) | Fuel::Adjustment(_)) => None,
+            FuelBasis::Slip(slip) if slip.plan.id() == self.plan.id() => None,
+            FuelBasis::Slip(slip) if slip.tariff.assumes(Rule::Adjustment) => Some(&slip.plan),
+            _ => self.tariff.assumes(Rule::Adjustment).then_some(self.plan),
         }
     }
 

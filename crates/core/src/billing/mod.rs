@@ -7,6 +7,7 @@ mod adjustment;
 mod bill;
 mod charges;
 mod discount;
+mod doubt;
 mod footing;
 mod fuel;
 mod notes;

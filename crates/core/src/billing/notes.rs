@@ -11,6 +11,8 @@ keywords! {
         FuelStandIn = "fuel-stand-in",
         FuelRange = "fuel-range",
         FuelFromSlip = "fuel-from-slip",
+        FormulaAssumed = "formula-assumed",
+        UnitPriceUnusual = "unit-price-unusual",
         CapUnknown = "cap-unknown",
         SubsidyUnknown = "subsidy-unknown",
         SubsidyIncluded = "subsidy-included",
@@ -42,12 +44,15 @@ impl NoteCode {
     /// Whether a figure was stood in, which makes the result an estimate.
     pub fn is_guess(self) -> bool {
         use NoteCode::*;
-        matches!(self, FuelStandIn | CapUnknown | SubsidyUnknown | EarlierPricesUnknown | DatesNeeded | YearInferred)
+        self.is_per_cubic_metre() || matches!(self, EarlierPricesUnknown | DatesNeeded | YearInferred)
     }
 
     /// Whether the note is about the price of a m³, and so cannot affect a bill without usage.
     pub(crate) fn is_per_cubic_metre(self) -> bool {
-        matches!(self, NoteCode::FuelStandIn | NoteCode::CapUnknown | NoteCode::SubsidyUnknown)
+        matches!(
+            self,
+            NoteCode::FuelStandIn | NoteCode::FormulaAssumed | NoteCode::CapUnknown | NoteCode::SubsidyUnknown
+        )
     }
 }
 

@@ -85,6 +85,8 @@ pub struct AreaInfo {
     pub name: String,
     pub default_plan: Option<String>,
     pub formula: Option<String>,
+    /// That formula's base average price.
+    pub base_price: Option<Yen>,
 }
 
 impl Catalog {
@@ -98,6 +100,11 @@ impl Catalog {
             name: area.name.get(lang).to_owned(),
             default_plan: area.default_plan.clone(),
             formula: area.formula.clone(),
+            base_price: self
+                .formulas
+                .iter()
+                .rfind(|(id, _)| Some(id) == area.formula.as_ref())
+                .map(|(_, formula)| Yen::new(formula.base_price.get())),
         };
         CatalogInfo {
             areas: self.areas.iter().map(area_info).collect(),

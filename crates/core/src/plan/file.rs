@@ -40,7 +40,7 @@ pub enum Boundary {
 }
 
 impl Boundary {
-    pub(crate) fn first_day(self) -> Day {
+    pub fn first_day(self) -> Day {
         match self {
             Boundary::Month(month) => month.first_day(),
             Boundary::Day(day) => day,

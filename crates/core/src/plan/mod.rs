@@ -62,6 +62,11 @@ impl Plan {
         &self.about.id
     }
 
+    /// The file that the plan was read from.
+    pub fn file(&self) -> &PlanFile {
+        &self.about
+    }
+
     pub fn name(&self, lang: Lang) -> String {
         self.title().render(lang)
     }

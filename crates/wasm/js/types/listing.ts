@@ -42,8 +42,8 @@ export interface VersionInfo {
 }
 
 export interface CatalogInfo {
-  /** `formula` is the id of the shared formula that most of the area's plans follow. */
-  areas: { id: string; name: string; defaultPlan: string | null; formula: string | null }[];
+  /** `formula` is the id of the shared formula that most of the area's plans follow, and `basePrice` is its. */
+  areas: { id: string; name: string; defaultPlan: string | null; formula: string | null; basePrice: Decimal | null }[];
   /** The last bill month with an LNG price. */
   fuelPricesThrough: Month | null;
   /** The last bill month up to which the list of subsidies is complete. */

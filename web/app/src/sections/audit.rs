@@ -1,6 +1,7 @@
 //! Checking the amount on a slip, and where on a slip each figure is.
 
 use gasdai::advice::{Audit, Cause, Verdict};
+use gasdai::billing::NoteCode;
 use gasdai::{Result, msg};
 use gasdai_state::Key;
 use gasdai_ui::controls::field;
@@ -30,6 +31,7 @@ fn verdict(form: Form, audit: &Audit) -> AnyView {
         true => msg!("{0}円 少ない", "{0} yen less", difference.abs()),
         false => msg!("{0}円 多い", "{0} yen more", difference),
     };
+    let hides_subsidy = audit.bill.notes.iter().any(|note| note.code == NoteCode::SubsidyUnknown);
     let (class, title, detail) = match (audit.verdict, audit.implied_adjustment) {
         (Verdict::Matches, _) => (
             "verdict good",
@@ -45,12 +47,20 @@ fn verdict(form: Form, audit: &Audit) -> AnyView {
                 ours
             ),
         ),
+        (Verdict::Unconfirmed, Some(_)) if hides_subsidy => (
+            "verdict",
+            msg!("請求額から、この月の単価を逆算しました", "Your amount supplies this month's price"),
+            msg!(
+                "この月は原料価格も補助の金額も分からないため、正しいかどうかはまだ言えません。検針票の単位料金を入力すると、検算できます。",
+                "We know neither the fuel price nor the subsidy for this month, so we cannot say yet that it is right. Enter the slip's unit price to check it."
+            ),
+        ),
         (Verdict::Unconfirmed, Some(adjustment)) => (
             "verdict",
             msg!("請求額から、この月の単価を逆算しました", "Your amount supplies this month's price"),
             msg!(
-                "この月の価格データがないため、正しいかどうかはまだ言えません。請求額は調整単価 {0}/m³ に当たり、プランの比較にもこの値を使います。検針票の単位料金を入力すると、検算できます。",
-                "We have no price for this month, so we cannot say yet that it is right. It implies an adjustment of {0}/m³, which comparisons now use. Enter the slip's unit price to check it.",
+                "この月の価格データがないため、正しいかどうかはまだ言えません。請求額は調整単価 {0}/m³ に当たります。検針票の単位料金を入力すると、検算できます。",
+                "We have no price for this month, so we cannot say yet that it is right. It implies an adjustment of {0}/m³. Enter the slip's unit price to check it.",
                 range(lang, adjustment)
             ),
         ),

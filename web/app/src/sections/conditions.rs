@@ -10,7 +10,9 @@ use gasdai_ui::markup::{button, hint, keyed, live, maybe, tag, unfold, when, wor
 use gasdai_ui::{Form, views};
 use leptos::prelude::*;
 
-const FUEL_KEYS: &[Key] = &[Key::UnitPrice, Key::Adjustment, Key::Average, Key::Lng, Key::Lpg, Key::Subsidy];
+/// The first two are the slip's own figures, which the bill view asks for in its check.
+const FUEL_KEYS: &[Key] =
+    &[Key::Billed, Key::UnitPrice, Key::Adjustment, Key::Average, Key::Lng, Key::Lpg, Key::Subsidy];
 const PERIOD_KEYS: &[Key] = &[Key::From, Key::To, Key::PeriodKind, Key::Prorate, Key::Stopped, Key::Resumed];
 const READING_KEYS: &[Key] = &[Key::Previous, Key::Current, Key::Removed, Key::Installed];
 
@@ -29,24 +31,34 @@ fn own_plan(form: Form) -> AnyView {
         (form.t("基準単位料金 円/m³", "Base unit price, yen/m³"), Kind::UnitPrice),
     ];
     let store = Box::new(move |tables: &grid::Grid| form.set(Key::Tables, &grid::write(tables)));
-    let rules = options(
-        form,
-        &[
-            ("", "このエリアで一般的な式", "The area's usual formula"),
-            ("none", "調整なし（固定単価）", "None: fixed prices"),
-        ],
-    );
+    let rules = move |area: &str| {
+        let (catalog, lang) = (form.catalog(), form.lang);
+        let area = catalog.info(lang).areas.into_iter().find(|known| known.id == area);
+        let default_plan = area.as_ref().and_then(|area| catalog.plan(&area.default_plan.as_deref()?.into()).ok());
+        let rules = [
+            ("", default_plan.map(|plan| msg!("{0}と同じ", "As on {0}", plan.name(lang)))),
+            (
+                "area",
+                area.and_then(|area| area.base_price)
+                    .map(|price| msg!("基準平均原料価格が{0}円の式", "From a base price of {0} yen/t", price)),
+            ),
+            ("none", Some(msg!("調整なし（固定単価）", "None: fixed prices"))),
+        ];
+        select(
+            form,
+            Key::Indexing,
+            rules.into_iter().filter_map(|(value, label)| Some((value.to_owned(), label?.render(lang)))).collect(),
+        )
+    };
     let content = views![
         hint(form.t(
             "料金表のA、B…を上から順に、税込で。単位料金は、原料費調整の前の「基準単位料金」です。最後の行の上限は空欄にします。",
             "Copy tables A, B… in order, with tax. The unit price is the base one, before the fuel adjustment. Leave the last row's limit empty.",
         )),
         editor(form, Editor { key: Key::Tables, columns, store, new_row: |_| Vec::new(), remark: |_, _| None }),
-        select(form, Key::Indexing, rules),
-        when(move || form.get(Key::Indexing).is_empty(), move || views![
-            hint(form.t("お使いのプランの式が違う場合は、金額がずれます。", "If your plan follows another formula, the amounts will be off.")),
-            field(form, Key::Cap, form.t("上限のないプランは空欄。", "Leave it empty if the plan has no cap.")),
-        ]),
+        keyed(move || form.get(Key::Area), rules),
+        when(move || form.get(Key::Indexing) == "area", move || field(form, Key::Cap, form.t("上限のないプランは空欄。", "Leave it empty if the plan has no cap."))),
+        field(form, Key::OwnDiscount, form.t("任意。料金全体にかかり、1円未満は切り捨てとします。", "Optional. It is taken of the whole charge, and cut to the yen.")),
     ];
     tag("div", "inset stack", content)
 }
@@ -83,14 +95,17 @@ pub fn period(form: Form) -> AnyView {
     unfold(form, form.t("引っ越し・使用期間（日割）", "Moving, or exact dates"), PERIOD_KEYS, content)
 }
 
-/// `with_unit_price` is false where the view shows that field elsewhere.
-pub fn fuel(form: Form, with_unit_price: bool) -> AnyView {
+/// `with_slip` is false where the view shows the slip's figures elsewhere.
+pub fn fuel(form: Form, with_slip: bool) -> AnyView {
     let content = views![
         hint(form.t(
             "ガスの単価は、輸入する原料の値段に合わせて毎月変わります（原料費調整）。分かるものを1つだけ入力してください。",
             "The price of gas follows import prices each month: the fuel adjustment (原料費調整). Enter just one of these.",
         )),
-        maybe(with_unit_price.then(|| fields::unit_price(form))),
+        maybe(with_slip.then(|| views![
+            fields::unit_price(form),
+            field(form, Key::Billed, form.t("データのない月は、ここから単価を逆算します。", "In a month without data, the price is worked back from this.")),
+        ])),
         field(form, Key::Adjustment, form.t("国の補助を引く前の値。", "Before the government subsidy.")),
         field(form, Key::Average, ""),
         pair(field(form, Key::Lng, ""), field(form, Key::Lpg, "")),
@@ -99,9 +114,18 @@ pub fn fuel(form: Form, with_unit_price: bool) -> AnyView {
     unfold(
         form,
         form.t("原料価格・国の補助", "Fuel price and subsidy"),
-        &FUEL_KEYS[usize::from(!with_unit_price)..],
+        &FUEL_KEYS[if with_slip { 0 } else { 2 }..],
         content,
     )
+}
+
+/// The dates and readings of the bill view, if any were entered there, since they hold in other views too.
+pub fn carried_over(form: Form) -> AnyView {
+    let any_filled = |keys| untrack(|| form.read(|inputs| inputs.any_filled(keys)));
+    views![
+        maybe(any_filled(PERIOD_KEYS).then(|| period(form))),
+        maybe(any_filled(READING_KEYS).then(|| readings(form)))
+    ]
 }
 
 pub fn contract(form: Form) -> AnyView {
@@ -129,7 +153,7 @@ pub fn contract(form: Form) -> AnyView {
 
 /// Figures entered for one slip stay when the month or plan changes, so the result says that it rests on them.
 pub fn entered(form: Form) -> AnyView {
-    let all = move || FUEL_KEYS.iter().chain(PERIOD_KEYS).chain(READING_KEYS).copied();
+    let all = move || FUEL_KEYS[1..].iter().chain(PERIOD_KEYS).chain(READING_KEYS).copied();
     let filled = move || all().filter(move |&key| !form.get(key).is_empty());
     when(
         move || filled().next().is_some(),

@@ -107,7 +107,7 @@ impl Sweep {
         let last = curves.at.last().copied().map_or(0, whole);
         let mut events = Vec::new();
         // Plans that do the same thing at the same point share a sentence.
-        let listed = |names: Vec<&str>| names.join(form.t("」「", " and "));
+        let listed = |names: Vec<&str>| names.join(form.t("」「", ", "));
         for (index, crossing) in curves.crossings.iter().enumerate() {
             let alike = |other: &&Crossing| (other.at, &other.dearer) == (crossing.at, &crossing.dearer);
             if !curves.crossings[..index].iter().any(|other| alike(&other)) {
@@ -119,7 +119,7 @@ impl Sweep {
                     cheaper,
                     name(&crossing.dearer)
                 );
-                events.push((whole(crossing.at), form.t("逆転", "Flip"), message));
+                events.push((whole(crossing.at), form.t("逆転", "Break-even"), message));
             }
         }
         for (index, curve) in curves.curves.iter().enumerate() {

@@ -19,8 +19,18 @@ use leptos::prelude::*;
 /// More notes than this are folded away.
 const MOST_NOTES_SHOWN: usize = 3;
 
-/// `span` says what the totals are for: "年間", "この期間で".
-pub fn headline(form: Form, comparison: &Comparison, span: &str) -> AnyView {
+/// `is_past` for months gone by, else for the coming year.
+pub fn headline(form: Form, comparison: &Comparison, is_past: bool) -> AnyView {
+    // Naming a winner without the visitor's own plan could recommend a dearer one.
+    if let Some(mine) = comparison.excluded.iter().find(|plan| comparison.baseline.as_ref() == Some(&plan.plan)) {
+        let advice = if is_past {
+            form.t("「この月から比べる」で期間を絞れます。", "\"Compare from\" narrows the months.")
+        } else {
+            ""
+        };
+        let title = form.t("いまのプランとは比べられません。", "Your own plan cannot be compared.");
+        return views![words("p", "headline", title), words("p", "", [&mine.message, advice].join(form.t("", " ")))];
+    }
     let Some(best) = comparison.ranking.first() else {
         return words(
             "p",
@@ -29,6 +39,7 @@ pub fn headline(form: Form, comparison: &Comparison, span: &str) -> AnyView {
         );
     };
     let estimate = comparison.ranking.iter().any(|plan| plan.estimate);
+    let span = if is_past { form.t("この期間で", "over these months") } else { form.t("年間", "a year") };
     let message = match best.saving {
         _ if comparison.ranking.len() == 1 => msg!(
             "比べられるのは「{0}」だけです。{1} {2}円。",
@@ -40,9 +51,20 @@ pub fn headline(form: Form, comparison: &Comparison, span: &str) -> AnyView {
         Some(saving) if saving.is_zero() => {
             msg!("いまのプランが最安です。{0} {1}円。", "Your plan is the cheapest: {1} yen {0}.", span, best.total)
         }
-        Some(saving) => {
-            msg!("「{0}」なら、{1} {2}円 安くなります。", "{0} saves {2} yen {1}.", &best.name, span, saving)
-        }
+        Some(saving) if is_past => msg!(
+            "「{0}」なら、いまのプランより{1} {2}円 安くなっていました。",
+            "{0} would have saved {2} yen {1}, against your plan.",
+            &best.name,
+            span,
+            saving
+        ),
+        Some(saving) => msg!(
+            "「{0}」なら、いまのプランより{1} {2}円 安くなります。",
+            "{0} saves {2} yen {1}, against your plan.",
+            &best.name,
+            span,
+            saving
+        ),
         None => msg!("最安は「{0}」で、{1} {2}円。", "The cheapest is {0}: {2} yen {1}.", &best.name, span, best.total),
     };
     tag("p", "headline", views![text(message.render(form.lang)), text(" "), estimate_badge(form, estimate)])

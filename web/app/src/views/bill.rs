@@ -80,7 +80,8 @@ fn headline(form: Form, bill: &Bill, from_slip: bool) -> AnyView {
 fn plan_and_month(form: Form) -> AnyView {
     let open = RwSignal::new(form.peek(Key::Plan) == OWN_PLAN);
     Effect::new(move || {
-        if [Key::Plan, Key::Month, Key::Tables, Key::Cap].iter().any(|&key| form.fault(key).is_some()) {
+        if [Key::Plan, Key::Month, Key::Tables, Key::Cap, Key::OwnDiscount].iter().any(|&key| form.fault(key).is_some())
+        {
             open.set(true);
         }
     });

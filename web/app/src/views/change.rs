@@ -4,12 +4,13 @@ use super::{heading, side_by_side};
 use crate::chart::{signed_bar, whole};
 use crate::sections::{card, conditions, strings};
 use gasdai::advice::Change;
-use gasdai::{Bill, msg};
+use gasdai::billing::NoteCode;
+use gasdai::{Bill, Yen, msg};
 use gasdai_state::Key;
 use gasdai_ui::bill::subsidy;
 use gasdai_ui::controls::{field, options, select};
 use gasdai_ui::fields::{self, area_plans};
-use gasdai_ui::markup::{answer, estimate_badge, hint, if_ok, keyed, list, notes, table, tag, text, words};
+use gasdai_ui::markup::{answer, estimate_badge, hint, if_ok, keyed, list, maybe, notes, table, tag, text, words};
 use gasdai_ui::words::{cubic_metres, signed_yen, yen};
 use gasdai_ui::{Form, views};
 use leptos::prelude::*;
@@ -33,6 +34,14 @@ pub fn view(form: Form) -> AnyView {
         earlier_plan,
         field(
             form,
+            Key::BeforeBilled,
+            form.t(
+                "任意。データのない月は、ここから単価を逆算します。",
+                "Optional. In a month without data, the price is worked back from it."
+            )
+        ),
+        field(
+            form,
             Key::BeforeUnitPrice,
             form.t("任意。データのない月を正確にします。", "Optional. It makes a month without data exact.")
         ),
@@ -42,6 +51,7 @@ pub fn view(form: Form) -> AnyView {
         conditions::plan(form),
         fields::usage(form),
         fields::month(form),
+        conditions::carried_over(form),
         conditions::fuel(form, true)
     ];
     let inputs =
@@ -57,6 +67,10 @@ pub fn view(form: Form) -> AnyView {
     ]
 }
 
+fn has_note(change: &Change, codes: &[NoteCode]) -> bool {
+    change.before.notes.iter().chain(&change.after.notes).any(|note| codes.contains(&note.code))
+}
+
 fn headline(form: Form, change: &Change) -> AnyView {
     let movement = match change.difference {
         same if same.is_zero() => msg!("同じ金額です", "is the same as"),
@@ -70,28 +84,42 @@ fn headline(form: Form, change: &Change) -> AnyView {
         movement,
         change.before.month
     );
-    tag("p", "headline", views![text(message.render(form.lang)), text(" "), estimate_badge(form, change.estimate)])
+    let caution = form.t(
+        "単価の分からない月があるため、実際の差とは違います。その月の請求額か単位料金を入力してください。",
+        "A month's price is not known, so the real difference may be quite another. Enter that month's amount billed or unit price.",
+    );
+    let is_stood_in = has_note(change, &[NoteCode::FuelStandIn]);
+    views![
+        tag("p", "headline", views![text(message.render(form.lang)), text(" "), estimate_badge(form, change.estimate)]),
+        maybe(is_stood_in.then(|| words("p", "", caution)))
+    ]
 }
 
 fn causes(form: Form, change: &Change) -> AnyView {
     let lang = form.lang;
+    let subsidy_known = !has_note(change, &[NoteCode::SubsidyUnknown, NoteCode::SubsidyIncluded]);
+    let fuel = match has_note(change, &[NoteCode::SubsidyIncluded]) {
+        true => form.t("原料価格（金額不明の補助を含む）", "Fuel price, with a subsidy of unknown amount"),
+        false => form.t("原料価格", "Fuel price"),
+    };
     let parts = [
-        (form.t("使用量・日数", "Usage and days"), change.usage),
-        (form.t("原料価格", "Fuel price"), change.fuel),
-        (form.t("国の補助", "Government subsidy"), change.subsidy),
-        (form.t("料金表・プラン", "Tariff or plan"), change.tariff),
-        (form.t("差の合計", "In all"), change.difference),
+        (form.t("使用量・日数", "Usage and days"), Some(change.usage)),
+        (fuel, Some(change.fuel)),
+        (
+            form.t("国の補助", "Government subsidy"),
+            Some(change.subsidy).filter(|part| subsidy_known || !part.is_zero()),
+        ),
+        (form.t("料金表・プラン", "Tariff or plan"), Some(change.tariff)),
+        (form.t("差の合計", "Total"), Some(change.difference)),
     ];
-    let largest = parts.iter().map(|(_, amount)| whole(*amount).abs()).max().unwrap_or(0);
-    let row = |(label, amount)| {
+    let length = |amount: Option<Yen>| amount.map_or(0, whole);
+    let largest = parts.iter().map(|(_, amount)| length(*amount).abs()).max().unwrap_or(0);
+    let row = |(label, amount): (&str, Option<Yen>)| {
+        let figure = amount.map_or(form.t("不明", "unknown").to_owned(), |amount| signed_yen(lang, amount));
         tag(
             "li",
             "",
-            views![
-                words("span", "", label),
-                signed_bar(whole(amount), largest),
-                words("strong", "", signed_yen(lang, amount))
-            ],
+            views![words("span", "", label), signed_bar(length(amount), largest), words("strong", "", figure)],
         )
     };
     let order = hint(form.t(

@@ -34,7 +34,11 @@ pub fn view(form: Form) -> AnyView {
     );
     let inputs = views![
         tag("div", "card", ask),
-        tag("div", "card more", views![conditions::fuel(form, true), conditions::contract(form), business])
+        tag(
+            "div",
+            "card more",
+            views![conditions::carried_over(form), conditions::fuel(form, true), conditions::contract(form), business]
+        )
     ];
     let details = move || {
         let basis = if_ok(year, move |year| {
@@ -48,8 +52,17 @@ pub fn view(form: Form) -> AnyView {
         ]
     };
     let result = views![
-        answer(form, comparison, move |comparison| ranking::headline(form, comparison, form.t("年間", "a year"))),
+        answer(form, comparison, move |comparison| ranking::headline(form, comparison, false)),
         conditions::entered(form),
+        when(
+            move || form.read(|inputs| inputs.slip_stands_alone()),
+            move || {
+                hint(form.t(
+            "いまのプランの算定式が分からないため、検針票の単価からは他のプランの料金が決まりません。比較には、どのプランにも共通する最新の価格を使っています。",
+            "Your plan's formula is not known, so its slip does not settle the other plans. The comparison uses the latest prices that all of them share.",
+        ))
+            }
+        ),
     ];
     let lead = form.t(
         "いまのプランと、これからの1年間のガス代で比べます。",

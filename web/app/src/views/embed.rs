@@ -80,7 +80,10 @@ pub fn view(form: Form) -> AnyView {
             ))
         ],
     );
-    views![heading(form.t("サイトに埋め込む", "Embed it"), lead), side_by_side(preview, inputs, code)]
+    views![
+        heading(form.t("サイトに埋め込む", "Embed it"), lead),
+        side_by_side(nothing(), inputs, views![preview, code])
+    ]
 }
 
 /// Only a hex colour, since a link can put any text in the field.

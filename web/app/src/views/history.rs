@@ -7,7 +7,7 @@ use crate::sections::{actions, conditions, ranking};
 use gasdai::msg;
 use gasdai_import::report;
 use gasdai_state::{Key, grid};
-use gasdai_ui::controls::{checkboxes, options};
+use gasdai_ui::controls::{checkboxes, field, options};
 use gasdai_ui::markup::{answer, button, hint, if_ok, is_ok, keyed, maybe, tag, when, words};
 use gasdai_ui::{Form, fields, views};
 use leptos::prelude::*;
@@ -18,6 +18,7 @@ pub fn view(form: Form) -> AnyView {
     let form = form.blaming(past);
     let has_amounts =
         move || grid::read(&form.get(Key::Rows)).iter().any(|row| !grid::cell(row, grid::BILLED).is_empty());
+    let has_slip = untrack(|| form.read(|inputs| inputs.any_filled(&[Key::UnitPrice, Key::Billed])));
     let work_back = move || {
         let choice = [("yes", "請求額から単価を逆算する", "Work the price back from the amount billed")];
         let caution = form.t(
@@ -26,10 +27,26 @@ pub fn view(form: Form) -> AnyView {
         );
         views![checkboxes(form, Key::WorkBack, options(form, &choice)), hint(caution)]
     };
+    let since = field(
+        form,
+        Key::Since,
+        form.t(
+            "任意。乗り換えた月を入れると、前のプランのままだった場合との差が分かります。",
+            "Optional. Enter the month that you switched, to see whether it paid against your old plan.",
+        ),
+    );
     let inputs = views![
-        tag("div", "card", views![history_editor(form), when(has_amounts, work_back)]),
         tag("div", "card", views![fields::area(form), conditions::plan(form)]),
-        tag("div", "card more", conditions::contract(form))
+        tag("div", "card", views![history_editor(form), when(has_amounts, work_back), since]),
+        tag(
+            "div",
+            "card more",
+            views![
+                conditions::contract(form),
+                conditions::carried_over(form),
+                maybe(has_slip.then(|| conditions::fuel(form, true)))
+            ]
+        ),
     ];
     let details = move || {
         let billed = if_ok(past, move |past| {
@@ -72,7 +89,7 @@ pub fn view(form: Form) -> AnyView {
                 "Add your usage, and what each plan would have cost appears here.",
             ),
         ),
-        _ => answer(form, past, move |past| ranking::headline(form, past, form.t("この期間で", "over these months"))),
+        _ => answer(form, past, move |past| ranking::headline(form, past, true)),
     };
     let lead = form.t(
         "これまでの使用量で、ほかのプランならいくらだったかが分かります。",

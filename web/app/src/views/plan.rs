@@ -2,7 +2,7 @@
 
 use super::{heading, side_by_side};
 use crate::address::link_to;
-use crate::sections::{actions, card, strings};
+use crate::sections::{actions, card, conditions, strings};
 use gasdai::advice::{PlanSheet, TableInfo};
 use gasdai::catalog::{CapInfo, GasInfo, PlanInfo, VersionInfo};
 use gasdai::{BillRequest, Lang, Yen, msg};
@@ -51,7 +51,7 @@ pub fn view(form: Form) -> AnyView {
         all_plans
     ]);
     let first = views![
-        tag("div", "card", views![fields::month(form), buttons]),
+        tag("div", "card", views![fields::month(form), conditions::carried_over(form), buttons]),
         if_ok(sheet, move |sheet| formula(form, sheet))
     ];
     let second = views![

@@ -71,3 +71,39 @@ fn an_estimate_neither_confirms_nor_refutes() {
     assert_has(&check(6845, july.clone()), implied);
     assert_has(&check(9000, july), json!({"verdict": "unconfirmed", "impliedBill": null}));
 }
+
+#[test]
+fn an_unlisted_discount_is_found_as_a_percentage() {
+    // 3% of 6,470 is 194.
+    let audit = ask(CHECK_BILL, json!({"plan": RAKUTEN, "month": "2026-04", "usage": 30, "billed": 6276}));
+    assert_has(
+        &audit["causes"][0],
+        json!({"code": "discount", "explains": true, "message": "3%の割引が付いている場合"}),
+    );
+}
+
+#[test]
+fn a_unit_price_that_does_not_fit_the_month_is_doubted() {
+    let slip = |month, price| json!({"plan": RAKUTEN, "month": month, "usage": 30, "fuel": {"unitPrice": price}});
+    // April's price is 164.30 + 2.40 − 6. July's is not known, and 166.70 stands in.
+    for (month, price, doubted) in [
+        ("2026-04", "160.70", false),
+        ("2026-04", "160.71", true),
+        ("2026-07", "190", false),
+        ("2026-07", "2.40", true),
+    ] {
+        assert_eq!(note(&bill(slip(month, price)), "unit-price-unusual").is_some(), doubted, "{month} {price}");
+    }
+    let audit = ask(CHECK_BILL, with(&slip("2026-04", "146.83"), json!({"billed": 6470})));
+    assert_has(&audit["causes"][0], json!({"code": "entered-price", "explains": true}));
+}
+
+#[test]
+fn an_assumed_formula_confirms_nothing_without_the_unit_price() {
+    let plan = made_up(&[json!({"formula": "toho", "assumed": ["adjustment"]})]);
+    let request = json!({"plan": plan, "month": "2026-04", "usage": 30, "billed": 1});
+    let audit = ask(CHECK_BILL, request.clone());
+    assert_has(&audit, json!({"verdict": "unconfirmed", "bill": {"estimate": true}}));
+    assert!(note(&audit["bill"], "formula-assumed").is_some());
+    assert_has(&ask(CHECK_BILL, with(&request, json!({"fuel": {"unitPrice": 150}}))), json!({"verdict": "differs"}));
+}

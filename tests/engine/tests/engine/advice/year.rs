@@ -54,3 +54,12 @@ fn the_latest_year_counts_and_two_bills_in_its_month_are_added() {
     assert_eq!(usages(&ask(COMPARE_YEAR, request(json!({"usage": rows}))))[0], 33);
     assert_refused(COMPARE_YEAR, request(json!({"usage": [older, older]})), "conflict", "usage[1].month");
 }
+
+#[test]
+fn a_short_period_is_scaled_to_a_month() {
+    // 109 m³ in 3 days is 1,090 in 30, so each month's usage is a hundred times its share.
+    let row = json!({"month": "2026-04", "usage": 109, "period": {"from": "2026-04-08", "to": "2026-04-10"}});
+    let year = ask(COMPARE_YEAR, request(json!({"usage": [row]})));
+    assert_eq!(usages(&year)[..3], [1090, 810, 570]);
+    assert_eq!(year["usage"][0]["inferred"], true);
+}
