@@ -21,7 +21,11 @@ async function visit() {
   await devTools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await page.goto(server.url, { waitUntil: "commit" });
   const times = await page.evaluate(async () => {
-    while (!document.querySelector(".amount")) await new Promise(requestAnimationFrame);
+    while (!document.querySelector(".amount")) {
+      await new Promise((changed) =>
+        new MutationObserver(changed).observe(document, { childList: true, subtree: true }),
+      );
+    }
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
     return {
       text: performance.getEntriesByName("first-contentful-paint")[0]?.startTime ?? Number.NaN,

@@ -174,6 +174,9 @@ test("a long bill prints, with its steps, on one sheet", async ({ app, page }) =
   });
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".steps > li").last()).toBeVisible();
+  // Chromium shrinks a page that is too wide, which would hide a second sheet.
+  await page.setViewportSize({ width: 700, height: 1000 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(700);
   const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
   expect(pdf.match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
 });

@@ -9,6 +9,7 @@ import { accessibilityViolations, expect, test } from "./fixtures.mjs";
 const TOHO = { area: "toho", month: "2026-04", usage: 95 };
 const VIEWS = {
   bill: { ...TOHO, plan: "toho/htb-majime", billed: 20000 },
+  "prorated bill": { ...TOHO, from: "2026-04-01", to: "2026-04-17" },
   "bill at fault": { ...TOHO, usage: "-1", plan: "own" },
   compare: { ...TOHO, view: "compare" },
   history: { ...TOHO, view: "history", rows: "2024-01_47_9000_2023-12-25_2024-01-24~2024-03_52_9900" },

@@ -99,7 +99,7 @@ pub fn steps(form: Form, bill: &Bill) -> AnyView {
 
 fn step(form: Form, step: &Step) -> AnyView {
     let assumed = maybe(step.assumed.then(|| words("span", "badge", form.t("仮定", "Assumed"))));
-    let value = views![text(step.after.grouped()), words("span", "unit", unit(form, step.id))];
+    let value = views![text(digits(step.after)), words("span", "unit", unit(form, step.id))];
     let head = tag(
         "p",
         "step-head",
@@ -128,7 +128,7 @@ fn unit(form: Form, id: StepId) -> &'static str {
 
 /// A quotient that never ends is cut, never rounded, and says so.
 fn digits(value: Yen) -> String {
-    const MOST_DECIMALS: usize = 10;
+    const MOST_DECIMALS: usize = 8;
     let all = value.grouped();
     match all.split_once('.') {
         Some((whole, decimals)) if decimals.len() > MOST_DECIMALS => {

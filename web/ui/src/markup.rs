@@ -144,15 +144,20 @@ pub fn outside_link(class: &'static str, link: &gasdai::plan::Link, label: Strin
     view! { <a class=class href=link.as_str().to_owned() rel="noreferrer">{label}</a> }.into_any()
 }
 
-/// A section that unfolds. It starts open if one of `keys` is filled in, and opens when one is at fault.
-pub fn unfold(form: Form, summary: &'static str, keys: &'static [Key], content: AnyView) -> AnyView {
+/// Fields that unfold. The section starts open if one of `keys` is filled in, and opens when one is at fault.
+pub fn unfold(
+    form: Form,
+    summary: &'static str,
+    keys: &'static [Key],
+    draw: impl Fn() -> AnyView + Send + Sync + 'static,
+) -> AnyView {
     let open = RwSignal::new(untrack(|| form.read(|inputs| inputs.any_filled(keys))));
     Effect::new(move || {
         if keys.iter().any(|&key| form.fault(key).is_some()) {
             open.set(true);
         }
     });
-    details(summary, open, content)
+    details(summary, open, when(move || open.get(), draw))
 }
 
 /// A section whose content is drawn only while it is open.

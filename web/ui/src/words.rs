@@ -31,7 +31,7 @@ pub fn range(lang: Lang, Range { min, max }: Range) -> String {
 /// How a plan stands against the visitor's own.
 pub fn saving(lang: Lang, saving: Yen) -> String {
     match saving {
-        _ if saving.is_zero() => msg!("同じ", "The same"),
+        _ if saving.is_zero() => msg!("同じ", "the same"),
         _ if saving.is_negative() => msg!("{0}円 高い", "{0} yen more", saving.abs()),
         _ => msg!("{0}円 安い", "{0} yen less", saving),
     }

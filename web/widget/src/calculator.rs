@@ -39,7 +39,7 @@ pub fn calculator(form: Form, settings: Settings, announce: StoredValue<js_sys::
             form,
             form.t("検針票の単価で正確にする", "Make it exact from a slip"),
             &[Key::UnitPrice],
-            fields::unit_price(form)
+            move || fields::unit_price(form)
         )
     ];
     let caveats = if_ok(year, move |year| {

@@ -13,15 +13,17 @@ use leptos::prelude::*;
 
 /// `audit` is an error while no amount is entered.
 pub fn section(form: Form, audit: Memo<Result<Audit>>) -> AnyView {
-    let content = views![
-        field(form, Key::Billed, form.t("検針票の「ガス料金（税込）」。", "\"ガス料金\" on your slip, with tax.")),
-        unit_price(form),
-        status("", if_ok(audit, move |audit| verdict(form, audit))),
-        unfold_lazily(
-            form.t("検針票のどこを見ればいい？", "Where is each figure on a slip?"),
-            move || slip_guide(form)
-        ),
-    ];
+    let content = move || {
+        views![
+            field(form, Key::Billed, form.t("検針票の「ガス料金（税込）」。", "\"ガス料金\" on your slip, with tax.")),
+            unit_price(form),
+            status("", if_ok(audit, move |audit| verdict(form, audit))),
+            unfold_lazily(
+                form.t("検針票のどこを見ればいい？", "Where is each figure on a slip?"),
+                move || slip_guide(form)
+            ),
+        ]
+    };
     unfold(form, form.t("請求額が合っているか確かめる", "Check my bill"), &[Key::Billed, Key::UnitPrice], content)
 }
 

@@ -64,11 +64,18 @@ fn own_plan(form: Form) -> AnyView {
 }
 
 pub fn readings(form: Form) -> AnyView {
-    let swap = pair(field(form, Key::Removed, ""), field(form, Key::Installed, ""));
-    let content = views![
-        pair(field(form, Key::Previous, ""), field(form, Key::Current, "")),
-        unfold(form, form.t("メーターを取り替えた", "The meter was replaced"), &[Key::Removed, Key::Installed], swap),
-    ];
+    let swap = move || pair(field(form, Key::Removed, ""), field(form, Key::Installed, ""));
+    let content = move || {
+        views![
+            pair(field(form, Key::Previous, ""), field(form, Key::Current, "")),
+            unfold(
+                form,
+                form.t("メーターを取り替えた", "The meter was replaced"),
+                &[Key::Removed, Key::Installed],
+                swap
+            ),
+        ]
+    };
     unfold(form, form.t("メーターの指針から計算する", "Use meter readings"), READING_KEYS, content)
 }
 
@@ -83,21 +90,24 @@ pub fn period(form: Form) -> AnyView {
         ("yes", "日割する", "Prorate"),
         ("no", "日割しない", "Do not prorate"),
     ];
-    let content = views![
+    let content = move || {
+        views![
         pair(field(form, Key::From, ""), field(form, Key::To, "")),
         hint(form.t(
             "例: 20260415。開始日は前回検針日の翌日（入居は開栓日）、終了日は今回の検針日（退去は閉栓日）です。",
             "Such as 20260415. The first day is the one after the last reading, or the day you moved in. The last is this reading's, or the day you moved out.",
         )),
         pair(select(form, Key::PeriodKind, options(form, &kinds)), select(form, Key::Prorate, options(form, &prorate))),
-        unfold(form, form.t("ガスの供給が止まった", "Supply was suspended"), &[Key::Stopped, Key::Resumed], pair(field(form, Key::Stopped, ""), field(form, Key::Resumed, ""))),
-    ];
+        unfold(form, form.t("ガスの供給が止まった", "Supply was suspended"), &[Key::Stopped, Key::Resumed], move || pair(field(form, Key::Stopped, ""), field(form, Key::Resumed, ""))),
+    ]
+    };
     unfold(form, form.t("引っ越し・使用期間（日割）", "Moving, or exact dates"), PERIOD_KEYS, content)
 }
 
 /// `with_slip` is false where the view shows the slip's figures elsewhere.
 pub fn fuel(form: Form, with_slip: bool) -> AnyView {
-    let content = views![
+    let content = move || {
+        views![
         hint(form.t(
             "ガスの単価は、輸入する原料の値段に合わせて毎月変わります（原料費調整）。分かるものを1つだけ入力してください。",
             "The price of gas follows import prices each month: the fuel adjustment (原料費調整). Enter just one of these.",
@@ -110,7 +120,8 @@ pub fn fuel(form: Form, with_slip: bool) -> AnyView {
         field(form, Key::Average, ""),
         pair(field(form, Key::Lng, ""), field(form, Key::Lpg, "")),
         field(form, Key::Subsidy, form.t("上の項目とは別に指定できます。", "This can be given with any of the above.")),
-    ];
+    ]
+    };
     unfold(
         form,
         form.t("原料価格・国の補助", "Fuel price and subsidy"),
@@ -148,7 +159,9 @@ pub fn contract(form: Form) -> AnyView {
         ]
     };
     let keys = &[Key::Discounts, Key::Meters, Key::Flow];
-    unfold(form, form.t("割引・メーター数", "Discounts and meters"), keys, keyed(move || form.get(Key::Plan), fields))
+    unfold(form, form.t("割引・メーター数", "Discounts and meters"), keys, move || {
+        keyed(move || form.get(Key::Plan), fields)
+    })
 }
 
 /// Figures entered for one slip stay when the month or plan changes, so the result says that it rests on them.
