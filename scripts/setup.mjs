@@ -23,8 +23,9 @@ export function ensureNodeModules(folder = root) {
   );
   if (missing.length === 0) return;
   say(`Installing npm packages: ${missing.map(([name]) => name).join(", ")}`);
+  const install = existsSync(join(folder, "package-lock.json")) ? ["ci"] : ["install", "--no-package-lock"];
   // `npm pack --dry-run` passes its flag on to scripts, where it would stop this from installing.
-  run("npm", ["ci", "--ignore-scripts", "--include=dev", "--dry-run=false"], { cwd: folder });
+  run("npm", [...install, "--ignore-scripts", "--include=dev", "--dry-run=false"], { cwd: folder });
 }
 
 /**
