@@ -118,6 +118,11 @@ pub fn checked(files: &[SourceFile], base: &Catalog) -> Outcome<Report> {
     if errors.is_empty() { Ok(report) } else { Err(Failure(errors)) }
 }
 
+/// Standard input has no extension to tell by, but no TOML starts with a brace.
+fn is_packed(file: &SourceFile) -> bool {
+    has_extension(Path::new(&file.name), "json") || file.text.trim_start().starts_with('{')
+}
+
 /// The shipped catalog, with `--catalog` over it.
 pub fn catalog(overlay: Option<&Path>) -> Outcome<Catalog> {
     let shipped = gasdai_plans::catalog();
@@ -127,8 +132,7 @@ pub fn catalog(overlay: Option<&Path>) -> Outcome<Catalog> {
         Some(file) => vec![read_text(file)?],
     };
     match &files[..] {
-        // No TOML starts so.
-        [file] if file.text.trim_start().starts_with('{') => {
+        [file] if is_packed(file) => {
             shipped.with_json(&file.text).map_err(|error| Failure::at(&file.name, error.message(lang())))
         }
         _ => Ok(checked(&files, shipped)?.catalog),

@@ -114,6 +114,13 @@ fn pack_leaves_the_old_catalog_when_it_refuses() {
 }
 
 #[test]
+fn a_damaged_packed_catalog_is_reported_as_json() {
+    for text in ["", "// prices\n{\"format\": 1}", "<!doctype html>"] {
+        Folder::with("catalog.json", text).english("plans --catalog catalog.json").refuses("not valid JSON");
+    }
+}
+
+#[test]
 fn generated_files_are_current() {
     let folder = Folder::new();
     folder.copy("examples/retailer/plans");
