@@ -19,17 +19,30 @@ const VIEWS = {
   history: { fields: "view=history&", input: HISTORY_CELL },
 };
 
-/** Runs in the page. Resolves once the next key's effect is painted. */
+/** Runs in the page. Times the next key to the frame with its answer, and to the last that changes anything. */
 function timeNextKey() {
-  const timing = new Promise((resolve) => {
-    /** @param {KeyboardEvent} key */
-    const start = ({ timeStamp }) => {
-      const painted = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-      addEventListener("input", painted, { once: true });
-    };
-    addEventListener("keydown", start, { once: true });
-  });
-  Object.assign(window, { timing });
+  /** @type {(type: string) => Promise<Event>} */
+  const next = (type) => new Promise((done) => addEventListener(type, done, { once: true, capture: true }));
+  const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  const answerText = () => document.querySelector(".answer")?.textContent;
+  const time = async () => {
+    const [{ timeStamp }, before] = [await next("keydown"), answerText()];
+    await next("input");
+    await painted();
+    const answer = answerText() === before ? Number.NaN : performance.now() - timeStamp;
+    let [all, isChanged] = [answer, false];
+    const observer = new MutationObserver(() => {
+      isChanged = true;
+    });
+    observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+    for (let quietFrames = 0; quietFrames < 3; quietFrames++) {
+      await painted();
+      if (isChanged) [all, isChanged, quietFrames] = [performance.now() - timeStamp, false, 0];
+    }
+    observer.disconnect();
+    return [answer, all];
+  };
+  Object.assign(window, { timing: time() });
 }
 
 /** @type {(url: string, input: string) => Promise<Record<string, number>>} */
@@ -42,17 +55,25 @@ async function measure(url, input) {
   });
   await page.locator(input).fill("3");
   await slowDown(page);
-  const times = [];
+  /** @type {[number[], number[]]} */
+  const [answers, alls] = [[], []];
   for (let count = 0; count < KEYSTROKES; count++) {
-    const before = await page.locator("main").textContent();
     await page.evaluate(timeNextKey);
     await page.keyboard.press(count % 2 ? "Backspace" : String((count / 2) % 10));
-    times.push(Math.round(await page.evaluate("timing")));
-    if ((await page.locator("main").textContent()) === before) throw new Error(`A key changed nothing at ${url}`);
+    /** @type {[number, number]} */
+    const [answer, all] = await page.evaluate("timing");
+    if (Number.isNaN(answer)) throw new Error(`The frame after a key had the old answer at ${url}`);
+    answers.push(Math.round(answer));
+    alls.push(Math.round(all));
   }
   const ranked = await page.locator(".ranking").first().locator("> li").count();
   await page.context().close();
-  return { "plans ranked": ranked, "median, ms": median(times), "slowest, ms": Math.max(...times) };
+  return {
+    "plans ranked": ranked,
+    "answer, ms": median(answers),
+    "slowest answer, ms": Math.max(...answers),
+    "all results, ms": median(alls),
+  };
 }
 
 const server = await serve(site, { base: "/gasdai/" });

@@ -40,6 +40,8 @@ const DEFAULTS = {
   charset: "utf8",
   target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => `${name}${version}`),
   logLevel: "warning",
+  // wasm-bindgen names a module once for each import from it.
+  logOverride: { "duplicate-object-key": "silent" },
 };
 
 /** @param {import("esbuild").BuildOptions} options */

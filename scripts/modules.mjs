@@ -15,8 +15,7 @@ const THOROUGH = ["--flatten", "--rereloop", "-Oz", "-Oz"];
 
 /** @type {Record<string, Module>} */
 export const MODULES = {
-  app: { crate: "gasdai-app", bin: "gasdai-app", optimise: QUICK },
-  first: { crate: "gasdai-app", bin: "gasdai-first-screen", optimise: THOROUGH },
+  app: { crate: "gasdai-app", bin: "gasdai-app", optimise: THOROUGH },
   // Runs only at build time.
   pages: { crate: "gasdai-app", bin: "gasdai-static-pages", optimise: ["--remove-unused-module-elements"] },
   widget: { crate: "gasdai-widget", optimise: THOROUGH, file: "widget.wasm", onSite: true },

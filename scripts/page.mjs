@@ -7,20 +7,17 @@ import { bundleCss, bundleToText } from "./bundle.mjs";
 import { shortHash } from "./hash.mjs";
 import { previewTags, siteUrl } from "./head.mjs";
 import { introMarkup } from "./intro.mjs";
-import { MODULES } from "./modules.mjs";
 import { root } from "./project.mjs";
 import { bindings } from "./wasm.mjs";
 
 export const appSource = join(root, "web", "app");
 
 /**
- * The files with which the page runs one of the app's programs.
+ * The files with which the page runs every view.
  * @param {string} folder
- * @param {"app" | "first"} module
  */
-export function shellFiles(folder, module) {
-  const starts = ["boot-", `${MODULES[module]?.bin}-`];
-  const hashed = readdirSync(folder).filter((name) => starts.some((start) => name.startsWith(start)));
+export function appFiles(folder) {
+  const hashed = readdirSync(folder).filter((name) => /^(boot|gasdai-app)-/.test(name));
   return ["index.html", "icon.svg", "manifest.webmanifest", ...hashed.sort()];
 }
 
@@ -55,22 +52,16 @@ function script(name, options) {
   return bundleToText(join(appSource, "js", `${name}.ts`), options);
 }
 
-/**
- * @param {string} folder
- * @param {string} [firstScreen] The folder of the first screen's bindings. Without it the page starts with the whole app.
- */
-export async function finishPage(folder, firstScreen) {
+/** @param {string} folder */
+export async function finishPage(folder) {
   /** @param {string} name */
   const read = (name) => readFileSync(join(folder, name));
   /** @type {(name: string, text: string) => void} */
   const write = (name, text) => writeFileSync(join(folder, name), text);
 
   cpSync(join(appSource, "public"), folder, { recursive: true });
-  const whole = bindings(folder);
-  const first = firstScreen ? bindings(firstScreen) : whole;
-  if (firstScreen) cpSync(firstScreen, folder, { recursive: true });
-  const intro = { ja: await introMarkup(folder, first, "ja"), en: await introMarkup(folder, first, "en") };
-  for (const { js } of new Set([first, whole])) write(js, await bundleToText(join(folder, js), { format: "esm" }));
+  const app = bindings(folder);
+  const intro = { ja: await introMarkup(folder, app, "ja"), en: await introMarkup(folder, app, "en") };
   const bootCode = await script("boot", { format: "esm" });
   const boot = `boot-${shortHash([bootCode])}.js`;
   write(boot, bootCode);
@@ -82,13 +73,12 @@ export async function finishPage(folder, firstScreen) {
   /** @type {import("esbuild").BuildOptions} */
   const forAnyBrowser = { format: "iife", target: "es5", supported: { "const-and-let": true } };
   const [download, early] = [await script("download", forAnyBrowser), await script("early", forAnyBrowser)];
-  const [firstName, wholeName] = [first, whole].map(({ js }) => basename(js, ".js"));
   const template = String(read("index.html"));
   const [, description = "", title = ""] = template.match(/"description" content="(.*?)".*<title>(.*?)</s) ?? [];
   const url = siteUrl();
   const head = [
     `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy({ scripts: [download, early], styles })}">`,
-    `<script data-first="${firstName}" data-whole="${wholeName}">${download}</script>`,
+    `<script data-app="${basename(app.js, ".js")}">${download}</script>`,
     `<link rel="modulepreload" href="${boot}">`,
     url ? previewTags({ title, description, lang: "ja", path: "", root: url }) : "",
     `<style>${style}</style>`,
@@ -102,8 +92,7 @@ export async function finishPage(folder, firstScreen) {
     .replace("</body>", (tag) => starter + tag);
   write("index.html", page);
 
-  // A page that the worker serves never starts with the first screen alone.
-  const shell = shellFiles(folder, "app");
+  const shell = appFiles(folder);
   const define = { SHELL: JSON.stringify(shell), VERSION: JSON.stringify(shortHash(shell.map(read))) };
   write("sw.js", await script("sw", { format: "iife", define }));
 }

@@ -16,11 +16,13 @@ import { bundleToText } from "./bundle.mjs";
  */
 export async function withProgram(folder, { js, wasm }, fragment, use) {
   const window = new Window({ url: `http://localhost/${fragment}`, console });
-  const options = { minify: false, globalName: "program", define: { "import.meta.url": '""' } };
+  const options = { minify: false, globalName: "program", define: { "import.meta.url": '"http://localhost/"' } };
   const bindings = await bundleToText(join(folder, js), { format: "iife", ...options });
   try {
     // web-sys checks that the global object is a Window, and happy-dom's is of another class.
     window.eval("globalThis.Window = Object.getPrototypeOf(self).constructor");
+    // Nothing that is drawn here needs one of the app's parts, so they never arrive.
+    window.eval("globalThis.gasdaiHost = { fetchPart: () => new Promise(() => {}) }");
     const start = window.eval(`${bindings}; (module) => (program.initSync({ module }), program)`);
     return await use(window, start(readFileSync(join(folder, wasm))));
   } finally {

@@ -19,7 +19,9 @@ export const NOTICES = "THIRD-PARTY-NOTICES.txt";
 export const cache = resolve(
   process.env.GASDAI_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "gasdai"),
 );
-export const target = resolve(process.env.CARGO_TARGET_DIR ?? join(cache, "target"));
+/** As it was before any script set it. */
+export const givenTarget = process.env.CARGO_TARGET_DIR;
+export const target = resolve(givenTarget ?? join(cache, "target"));
 export const cargoHome = resolve(process.env.CARGO_HOME ?? join(homedir(), ".cargo"));
 
 /** A stop whose message says all that there is to say, so that it is shown without a stack. */

@@ -10,7 +10,7 @@ process.env.CARGO_TARGET_DIR = target;
 const toolFolders = [join(cache, "tools", "bin"), join(root, "node_modules", ".bin")];
 process.env.PATH = [...toolFolders, process.env.PATH, join(cargoHome, "bin")].join(delimiter);
 
-/** @typedef {{ cwd?: string, env?: Record<string, string>, toStdout?: boolean }} RunOptions */
+/** @typedef {{ cwd?: string, env?: NodeJS.ProcessEnv, toStdout?: boolean }} RunOptions */
 
 /**
  * @param {string} command

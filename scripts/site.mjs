@@ -30,7 +30,7 @@ export async function buildSite() {
   say("Writing the site");
   rmSync(site, { recursive: true, force: true });
   cpSync(join(work, "trunk"), site, { recursive: true });
-  await finishPage(site, join(work, "first"));
+  await finishPage(site);
   await writeRestOfSite(site);
   await writeStaticPages(site, { url: siteUrl() });
 }

@@ -3,8 +3,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { shellFiles } from "./page.mjs";
+import { appFiles } from "./page.mjs";
 import { dist, site } from "./project.mjs";
+import { partsOf } from "./split.mjs";
 
 /**
  * At gzip's default level, as servers use it.
@@ -17,12 +18,18 @@ function gzipped(folder, names) {
 
 /** @returns {{ what: string, bytes: number, limit: number }[]} */
 export function downloads() {
-  const wholeApp = [...shellFiles(site, "app"), "sw.js"];
+  const files = appFiles(site);
+  const main = files.filter((name) => partsOf(name).length === 0);
+  const firstLoads = [...new Set(files.flatMap(partsOf))].map((part) => ({
+    what: `App: first load, of a view in the part "${part}"`,
+    bytes: gzipped(site, [...main, "sw.js", ...files.filter((name) => partsOf(name).includes(part))]),
+    limit: 400_000,
+  }));
   return [
     { what: "API: wasm and JavaScript", bytes: gzipped(dist, ["index.js", "gasdai.wasm"]), limit: 165_000 },
     { what: "Widget: loader", bytes: gzipped(dist, ["widget.js"]), limit: 2_000 },
     { what: "Widget: all", bytes: gzipped(dist, ["widget.js", "widget-main.js", "widget.wasm"]), limit: 260_000 },
-    { what: "App: first result", bytes: gzipped(site, shellFiles(site, "first")), limit: 300_000 },
-    { what: "App: every view", bytes: gzipped(site, wholeApp), limit: 480_000 },
+    { what: "App: first result", bytes: gzipped(site, main), limit: 300_000 },
+    ...firstLoads,
   ];
 }

@@ -1,7 +1,6 @@
 // Serves the site as soon as its page works, on PORT or 8080, or on any free port if that one is taken.
 //
-// It does without Trunk, which takes longer to compile than the app: the app is bound as the other modules are.
-// It leaves out the first screen's own wasm too, which saves time only on a slow connection.
+// It does without Trunk, which takes longer to compile than the app, and without shrinking the app's wasm.
 
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";

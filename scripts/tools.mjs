@@ -1,6 +1,6 @@
 // Tools from crates.io: the one on PATH if it will do, else a prebuilt one through cargo-binstall, else compiled.
 
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { cache, fail, root, say } from "./project.mjs";
 import { attempt, output, run } from "./shell.mjs";
@@ -10,6 +10,8 @@ import { attempt, output, run } from "./shell.mjs";
  * @property {string} crate
  * @property {string} version
  * @property {RegExp} [alsoAccepts] Other versions that will do, if one is installed.
+ * @property {boolean} [hasNoVersionFlag] Then only a copy that was installed here will do.
+ * @property {string[]} [mustTake] Flags that it must know.
  * @property {string} [path] Our own crate, to compile in its place.
  * @property {string[]} [flags] For compiling it.
  * @property {Record<string, string>} [env] For compiling it.
@@ -24,7 +26,14 @@ const TOOLS = {
   "wasm-bindgen": {
     crate: "wasm-bindgen-cli",
     version: lock.match(/name = "wasm-bindgen"\r?\nversion = "(.+)"/)?.[1] ?? "",
+    mustTake: ["--keep-lld-exports"],
     path: join(root, "scripts", "wasm-bindgen"),
+  },
+  "wasm-split-cli": {
+    crate: "wasm_split_cli_support",
+    version: "0.2.4",
+    hasNoVersionFlag: true,
+    flags: ["--features", "build-binary"],
   },
   trunk: {
     crate: "trunk",
@@ -40,14 +49,18 @@ const TOOLS = {
 /** @param {keyof typeof TOOLS} command */
 export async function ensureTool(command) {
   /** @type {Tool} */
-  const { crate, version, alsoAccepts, path, flags = [], env } = TOOLS[command];
+  const { crate, version, alsoAccepts, hasNoVersionFlag, mustTake = [], path, flags = [], env } = TOOLS[command];
+  const tools = join(cache, "tools");
   const isThere = () => {
-    const found = output(command, ["--version"])?.split(/\s/)[1];
+    if (hasNoVersionFlag) {
+      const record = join(tools, ".crates.toml");
+      return existsSync(record) && readFileSync(record, "utf8").includes(`"${crate} ${version} `);
+    }
+    const found = output(command, [...mustTake, "--version"])?.split(/\s/)[1];
     return found !== undefined && (found === version || Boolean(alsoAccepts?.test(found)));
   };
   if (isThere()) return;
 
-  const tools = join(cache, "tools");
   const [published, place] = [`${crate}@${version}`, ["--force", "--root", tools]];
   say(`Installing ${crate} ${version} into ${tools} (once; a few minutes if it must be compiled)`);
   if (output("cargo-binstall", ["-V"])) {

@@ -46,7 +46,8 @@ export async function buildModules(names, { trunk = false } = {}) {
     for (const name of names) {
       compiled = compiled.then(() => compile(name));
       const byTrunk = trunk && name === "app";
-      const ready = together([compiled, bindgen, byTrunk && bindgen.then(() => ensureTool("trunk"))]);
+      const splitter = name === "app" ? bindgen.then(() => ensureTool("wasm-split-cli")) : bindgen;
+      const ready = together([compiled, splitter, byTrunk && splitter.then(() => ensureTool("trunk"))]);
       jobs.push(ready.then(() => wireit(byTrunk ? "bind:trunk" : `bind:${name}`)));
     }
     await together(jobs);

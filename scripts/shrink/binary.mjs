@@ -3,6 +3,7 @@
 /** @typedef {{ id: number, bytes: Buffer }} Section */
 
 const CUSTOM = 0;
+export const EXPORTS = 7;
 const CODE = 10;
 export const DATA = 11;
 export const FUNCTION_NAMES = 1;

@@ -7,6 +7,9 @@ const TRAP = Buffer.of(0x00, 0x00, 0x0b);
 /** Functions of the standard library that never return. */
 const PANICS =
   /^(core|alloc)(\[\w+\])?::(panicking::|\S*(_fail|_failed|capacity_overflow|handle_(alloc_)?error|panic_already_\w+)\b)/;
+/** The same, as a part of the app calls them in the main file. The splitter leaves their names mangled. */
+const PANIC_SHIMS =
+  /^_R\w*_(4core|5alloc)(9panicking\w+|\w*(_fail|_failed|capacity_overflow|handle_(alloc_)?error|panic_already_\w+)) indirect_call_shim$/;
 const SOURCE_FILE = /^[\w./\\:+-]+[/\\]\w+\.rs$/;
 
 /**
@@ -15,7 +18,9 @@ const SOURCE_FILE = /^[\w./\\:+-]+[/\\]\w+\.rs$/;
  */
 export function trapAtPanics(wasm) {
   const { code, bodies, names, first, write } = parse(wasm);
-  for (const { index, name } of names) if (index >= first && PANICS.test(name)) bodies[index - first] = TRAP;
+  for (const { index, name } of names) {
+    if (index >= first && (PANICS.test(name) || PANIC_SHIMS.test(name))) bodies[index - first] = TRAP;
+  }
   code.bytes = list(bodies.map(sized));
   blankPanicLocations(wasm);
   return write();

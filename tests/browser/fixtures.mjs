@@ -10,6 +10,9 @@ export { expect };
 
 const TODAY = new Date("2026-12-20T12:00:00");
 
+/** Waits until the app has replaced the HTML's fields, and the view has all its parts. */
+export const loaded = (page) => page.locator("body:not(:has(#intro, .waiting)) #title").waitFor();
+
 export const test = base.extend({
   server: [
     async ({ browserName: _ }, use) => {
@@ -47,7 +50,7 @@ export const test = base.extend({
       async open(fields = {}) {
         const pairs = Object.entries(fields).map(([key, value]) => `${key}=${encodeURIComponent(value)}`);
         await page.goto(server.url + (pairs.length ? `#${pairs.join("&")}&v=1` : ""));
-        await page.locator("[data-whole-app] #title").waitFor();
+        await loaded(page);
       },
       async fill(values) {
         for (const [label, value] of Object.entries(values)) await field(label).fill(value);

@@ -36,7 +36,10 @@ function releaseNewPrices(folder) {
   const edit = (name, from, to) =>
     writeFileSync(join(folder, name), readFileSync(join(folder, name), "latin1").replaceAll(from, to), "latin1");
   edit(`${old}_bg.wasm`, '"adjustment":20.13', '"adjustment":30.13');
-  for (const ending of [".js", "_bg.wasm"]) renameSync(join(folder, old + ending), join(folder, renamed + ending));
+  edit(`${old}.js`, `${old}_for_`, `${renamed}_for_`);
+  for (const name of readdirSync(folder).filter((name) => name.startsWith(old))) {
+    renameSync(join(folder, name), join(folder, name.replace(old, renamed)));
+  }
   for (const name of ["index.html", "sw.js"]) edit(name, old, renamed);
   edit("sw.js", /"[0-9a-f]{16}"/g, '"next"');
 }
@@ -85,6 +88,17 @@ for (const [occasion, cause] of Object.entries(OCCASIONS)) {
     await expect(amount).toHaveText("6,788");
   });
 }
+
+test("a page that stays open through a release still gets its own parts", async ({ page }) => {
+  const { folder, port } = await visitOnce(page);
+  releaseNewPrices(folder);
+  const server = await serve(folder, { base, port });
+  await page.evaluate(() => dispatchEvent(new Event("online")));
+  await page.getByRole("button", { name: /更新/ }).waitFor();
+  await page.getByRole("link", { name: "比較", exact: true }).click();
+  await expect(page.locator("h1")).toHaveText("プランを比べる");
+  await server.close();
+});
 
 test("the stored app gives way when another site takes its address", async ({ page }) => {
   const { port } = await visitOnce(page);

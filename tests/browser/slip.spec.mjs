@@ -201,3 +201,20 @@ for (const lang of ["", "en"]) {
     }
   });
 }
+
+test("a key's answer is in the next frame, and the results below follow it unasked", async ({ app, page }) => {
+  await app.open(TOHO);
+  const paper = app.card("料金の内訳");
+  await expect(paper).toContainText("6,551");
+  const inNextFrame = await page.evaluate(() => {
+    const usage = document.getElementById("usage");
+    usage.value = "40";
+    usage.dispatchEvent(new Event("input", { bubbles: true }));
+    const texts = () => [".answer", ".paper"].map((part) => document.querySelector(part).textContent);
+    return new Promise((resolve) => requestAnimationFrame(() => resolve(texts())));
+  });
+  // 1,588.88 + 165.43 × 40.
+  expect(inNextFrame.map((text) => text.includes("8,206"))).toEqual([true, false]);
+  await expect(paper).toContainText("8,206");
+  await expect(page).toHaveURL(/usage=40/);
+});

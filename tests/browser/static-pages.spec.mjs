@@ -7,7 +7,7 @@ import { root, site } from "../../scripts/project.mjs";
 import { serve } from "../../scripts/serve.mjs";
 import { writeStaticPages } from "../../scripts/static-pages.mjs";
 import { scratch } from "../package/consumer.mjs";
-import { accessibilityViolations, test as base, expect } from "./fixtures.mjs";
+import { accessibilityViolations, test as base, expect, loaded } from "./fixtures.mjs";
 
 const PLANS = readdirSync(join(root, "plans"), { recursive: true })
   .filter((name) => /^(?!common|market)[^/]+\/[^/]+\.toml$/.test(name))
@@ -112,7 +112,7 @@ test.describe("without JavaScript", () => {
 test("a page leads into the app with its plan and language", async ({ app, page, april }) => {
   await page.goto(`${april.url}en/plans/toho/rakuten-s/`);
   await page.getByRole("link", { name: "Work out a bill" }).click();
-  await page.locator("[data-whole-app]").waitFor();
+  await loaded(page);
   await app.fill({ "Bill month": "2026-04" });
   await expect(app.answer).toContainText("6,470 yen");
 });

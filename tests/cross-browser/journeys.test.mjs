@@ -2,8 +2,9 @@
 
 import assert from "node:assert/strict";
 import { cpSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { after, before, describe, test } from "node:test";
+import { appFiles } from "../../scripts/page.mjs";
 import { site } from "../../scripts/project.mjs";
 import { serve } from "../../scripts/serve.mjs";
 import { scratch, usageFile } from "../package/consumer.mjs";
@@ -37,7 +38,7 @@ for (const engine of Object.keys(ENGINES)) {
       const { url, downloads, close } = await newSite(context);
       await page.open(`${url}#${RAKUTEN}&v=1`);
       await page.expect(APP.amount, ["6,470"]);
-      await page.find(APP.whole);
+      await page.find(APP.loaded);
       await page.type(APP.usage, "40");
       await page.expect(APP.amount, ["8,077"]);
       await (await page.find(APP.compareTab)).click();
@@ -45,8 +46,8 @@ for (const engine of Object.keys(ENGINES)) {
 
       const isStored = () => browser.driver.executeScript("return Boolean(navigator.serviceWorker.controller)");
       await browser.driver.wait(isStored, 60_000, "The service worker did not take over");
-      const programs = downloads.map((path) => path.match(/gasdai-([a-z-]+)-/)?.[1]);
-      assert.deepEqual(programs, ["first-screen", "app"]);
+      const wasmFiles = appFiles(site).filter((name) => name.endsWith(".wasm"));
+      assert.deepEqual(downloads.map((path) => basename(path)).sort(), wasmFiles);
       await close();
       await page.open(`${url}#${RAKUTEN}&v=1`);
       await page.expect(APP.amount, ["6,470"]);
@@ -65,7 +66,7 @@ for (const engine of Object.keys(ENGINES)) {
       await page.type(APP.usage, "4");
       cpSync(site, folder, { recursive: true });
       release();
-      await page.find(APP.whole);
+      await page.find(APP.loaded);
       await browser.driver.actions().sendKeys("0").perform();
       await page.expect(APP.amount, ["8,077"]);
     });

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 
 export const APP = {
-  whole: "[data-whole-app]",
+  loaded: "body:not(:has(#intro, .waiting)) #title",
   amount: ".answer .amount strong",
   usage: "input#usage",
   compareTab: "nav a[href*='view=compare']",

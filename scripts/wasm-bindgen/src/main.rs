@@ -25,6 +25,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             Long("out-dir") => out_dir = Some(arguments.value()?),
             Long("out-name") => _ = bindgen.out_name(&arguments.value()?.string()?),
             Long("no-typescript") => _ = bindgen.typescript(false),
+            Long("keep-lld-exports") => _ = bindgen.keep_lld_exports(true),
             Long("omit-default-module-path") => _ = bindgen.omit_default_module_path(true),
             Long("remove-producers-section") => _ = bindgen.remove_producers_section(true),
             Value(input) => _ = bindgen.input_path(input),

@@ -1,11 +1,10 @@
 // Starts the app, and does the few things that are shorter here than through WebAssembly.
 
 import type { GasdaiError } from "../../../crates/wasm/js/import.js";
-import { added, next, pause, replaceFirstScreen, replaceIntro } from "./handover.js";
-import { keepOffline } from "./offline.js";
+import { added, replaceIntro } from "./handover.js";
+import { keepOffline, shareWithWorker } from "./offline.js";
 import { NOT_LOADED, refuse } from "./refuse.js";
 
-const { whole = "" } = document.querySelector<HTMLElement>("script[data-whole]")?.dataset ?? {};
 const beside = (path: string): string => new URL(path, import.meta.url).href;
 
 /** One byte past the reader's limit is enough for it to refuse, so no more of a huge file is read. */
@@ -40,8 +39,10 @@ async function replyWith(reply: (json: string) => void, read: () => Promise<unkn
   reply(JSON.stringify(result));
 }
 
-/** What `browser.rs` imports. */
+/** What `browser.rs` imports, and the `fetch` of the script that loads the app's parts. */
 const gasdaiHost = {
+  fetchPart: (url: URL): Promise<Response> => shareWithWorker(fetch(url)),
+
   readUsage(source: Blob | string, optionsJson: string, reply: (json: string) => void): void {
     replyWith(reply, async () => {
       const contents = typeof source === "string" ? source : await source.slice(0, MOST_BYTES_READ).arrayBuffer();
@@ -67,50 +68,13 @@ const gasdaiHost = {
   },
 };
 
-/** What wasm-bindgen writes for one of the app's programs. Only the first screen can be unmounted. */
-interface Bindings {
-  default(source: { module_or_path: Response | WebAssembly.Module }): Promise<unknown>;
-  unmount(): void;
-}
-
-/** Tries again whenever the connection returns or another page is asked for. */
-async function fetchWholeApp(): Promise<{ app: Bindings; module: WebAssembly.Module; copy: Response }> {
-  for (let retry = ""; ; retry = `?fresh=${Math.random()}`) {
-    try {
-      const [app, download] = await Promise.all([import(beside(`${whole}.js${retry}`)), fetch(`${whole}_bg.wasm`)]);
-      const copy = download.clone();
-      return { app, copy, module: await WebAssembly.compile(await download.arrayBuffer()) };
-    } catch {
-      refuse(NOT_LOADED);
-      await next(window, ["online", "hashchange"]);
-    }
-  }
-}
-
-/** Resolves to a copy of the download of the whole app's wasm, once that runs. */
-async function start(): Promise<Response> {
+async function start(): Promise<void> {
   Object.assign(globalThis, { gasdaiHost });
   const { name, download } = window.gasdaiStart;
-  const [starter, wasm]: [Bindings, Response] = await Promise.all([import(beside(`${name}.js`)), download]);
-  const starterCopy = name === whole && wasm.clone();
-  const page = await added(() => starter.default({ module_or_path: wasm }));
-  await replaceIntro(page);
-  if (starterCopy) return starterCopy;
-
-  // The answer is painted before anything else takes the connection or the processor.
-  await new Promise((painted) => setTimeout(painted, 100));
-  const { app, module, copy } = await fetchWholeApp();
-  await pause();
-  await replaceFirstScreen(page, await added(() => app.default({ module_or_path: module })), starter.unmount);
-  return copy;
+  const [bindings, wasm] = await Promise.all([import(beside(`${name}.js`)), shareWithWorker(download)]);
+  await replaceIntro(await added(() => bindings.default({ module_or_path: wasm })));
+  // Refused where storage is blocked. The app then works as any page does, while online.
+  keepOffline(name).catch(() => undefined);
 }
 
-start().then(
-  (download) => {
-    // For the tests and benchmarks to wait on.
-    document.documentElement.toggleAttribute("data-whole-app", true);
-    // Refused where storage is blocked. The app then works as any page does, while online.
-    keepOffline(whole, download).catch(() => undefined);
-  },
-  () => refuse(NOT_LOADED),
-);
+start().catch(() => refuse(NOT_LOADED));

@@ -16,10 +16,6 @@ function askToUnfold(event: Event): void {
   if (target.hasAttribute("aria-expanded")) target.setAttribute("aria-expanded", "true");
 }
 
-export function isFirstScreen(): boolean {
-  return !/[#&]view=/.test(location.hash);
-}
-
 export function prepareIntro(): void {
   const intro = document.getElementById("intro") as HTMLElement;
   const link = new URLSearchParams(location.hash.slice(1));
@@ -27,7 +23,7 @@ export function prepareIntro(): void {
     intro.innerHTML = (document.getElementById("intro-en") as HTMLElement).innerHTML;
     document.documentElement.lang = "en";
   }
-  if (!isFirstScreen()) intro.className = "elsewhere";
+  if (link.get("view")) intro.className = "elsewhere";
   if (link.has("area") || link.has("plan")) intro.classList.add("other-plan");
   const today = new Date();
   const thisMonth = new Date(Date.UTC(today.getFullYear(), today.getMonth())).toISOString().slice(0, 7);

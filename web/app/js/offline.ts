@@ -2,11 +2,23 @@
 
 const beside = (path: string): string => new URL(path, import.meta.url).href;
 
-async function install(wasm: string, download: Response): Promise<void> {
-  // WebKit's worker may not share the page's HTTP cache, and would download the wasm again. It deletes this store.
-  if (!navigator.serviceWorker.controller) {
-    await (await caches.open(`gasdai ${beside("./")} first visit`)).put(beside(wasm), download);
-  }
+/** Each ends when a download is stored, or has failed. */
+const sharing: Promise<unknown>[] = [];
+
+/** WebKit's worker may not share the page's HTTP cache, and would download the wasm again. */
+export function shareWithWorker(download: Promise<Response>): Promise<Response> {
+  const store = async (response: Response): Promise<void> => {
+    if (!response.ok || navigator.serviceWorker.controller) return;
+    const copy = response.clone();
+    await (await caches.open(`gasdai ${beside("./")} first visit`)).put(response.url, copy);
+  };
+  sharing.push(download.then(store).catch(() => undefined));
+  return download;
+}
+
+/** The worker downloads the other views' parts, so it waits until this view has its own. */
+async function install(): Promise<void> {
+  while (sharing.length > 0) await sharing.shift();
   await navigator.serviceWorker.register(beside("sw.js"));
 }
 
@@ -27,8 +39,8 @@ async function lookForUpdate(): Promise<void> {
   });
 }
 
-/** `name` is the whole app's, without an ending, and `download` a copy of its wasm's. */
-export async function keepOffline(name: string, download: Response): Promise<void> {
+/** `name` is that of the app's files, without an ending. */
+export async function keepOffline(name: string): Promise<void> {
   const offer = (): void => void offerUpdate(name).catch(() => undefined);
   const look = (): void => void (document.hidden || lookForUpdate().catch(() => undefined));
   navigator.serviceWorker.addEventListener("controllerchange", offer);
@@ -36,6 +48,6 @@ export async function keepOffline(name: string, download: Response): Promise<voi
   if (navigator.serviceWorker.controller) offer();
   addEventListener("online", look);
   document.addEventListener("visibilitychange", look);
-  await install(`${name}_bg.wasm`, download);
+  await install();
   look();
 }

@@ -1,6 +1,6 @@
 // Keeps the app working offline. The stored app answers at once; new prices arrive as a new worker with a new app.
 
-/** The files of the whole app, and a hash of them. The build fills both in. */
+/** The files of the app, and a hash of them. The build fills both in. */
 declare const SHELL: string[];
 declare const VERSION: string;
 
@@ -11,7 +11,7 @@ const PREFIX = `gasdai ${scope} `;
 const CACHE = PREFIX + VERSION;
 /** On a connection this slow, yesterday's file is better than none. */
 const PATIENCE_MS = 3000;
-const HASHED = /-[0-9a-f]{8,}(_bg)?\.(js|wasm)$/;
+const HASHED = /-[0-9a-f]{8,}(_\w+)?\.(js|wasm)$/;
 
 async function install(): Promise<void> {
   const cache = await caches.open(CACHE);
@@ -27,7 +27,8 @@ async function install(): Promise<void> {
 
 async function activate(): Promise<void> {
   const outdated = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-  await Promise.all(outdated.map((name) => caches.delete(name)));
+  // The last one stays, since a page that is still open may yet ask for a part of its own release.
+  await Promise.all(outdated.slice(0, -1).map((name) => caches.delete(name)));
   await worker.clients.claim();
 }
 
@@ -35,8 +36,8 @@ async function respond(request: Request): Promise<Response> {
   const { pathname, searchParams } = new URL(request.url);
   const name = pathname.slice(new URL(scope).pathname.length) || "index.html";
   const cache = await caches.open(CACHE);
-  const cached = await cache.match(scope + name);
-  if (cached && SHELL.includes(name)) return cached;
+  const cached = await (HASHED.test(name) ? caches : cache).match(scope + name);
+  if (cached && (SHELL.includes(name) || HASHED.test(name))) return cached;
   const fresh = fetch(request, { cache: "no-cache" }).then((response) => {
     // The shell is stored only as a whole, so that a stored page never names a file that is not stored.
     if (response.ok && !SHELL.includes(name)) cache.put(scope + name, response.clone()).catch(() => undefined);

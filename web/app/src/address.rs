@@ -20,25 +20,45 @@ pub fn href(all: AllFields, changes: &[(Field, String)]) -> String {
     ["#", &link::write(all, changes)].concat()
 }
 
-/// Reads the address now and whenever it changes. The signal says if it was damaged.
-pub fn follow_address(state: State, catalog: Arc<Catalog>, device: Device) -> RwSignal<Option<Damage>> {
-    let (damage, loaded) = (RwSignal::new(None), StoredValue::new(String::new()));
+/// The whole URL of a link's fragment, to be opened elsewhere.
+pub fn url_of(fragment: &str) -> String {
+    let page = window().location().href().unwrap_or_default();
+    [page.split('#').next().unwrap_or_default(), "#", fragment].concat()
+}
+
+fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// Reads the address now and whenever it changes, and writes it when `painted` fires, since that is slow.
+/// The signal says if it was damaged.
+pub fn follow_address(
+    state: State,
+    catalog: Arc<Catalog>,
+    device: Device,
+    painted: Trigger,
+) -> RwSignal<Option<Damage>> {
+    let damage = RwSignal::new(None);
+    let (loaded, last_seen) = (StoredValue::new(String::new()), StoredValue::new(String::new()));
     let memory = ChoiceMemory::new(state.contract);
     let load = move || {
         untrack(|| {
-            let fragment = window().location().hash().unwrap_or_default();
+            let fragment = fragment();
             damage.set(state.open_link(&fragment, &catalog, &this_month(), &device.saved()));
             memory.follow(&fragment);
             loaded.set_value(href(state.all, &[]));
+            last_seen.set_value(fragment);
         });
     };
     load();
-    // The owner holds it, so it stops when the first screen gives way to the whole app.
-    StoredValue::new_local(EventListener::new(&window(), "hashchange", move |_| load()));
-    let retry = Trigger::new();
+    EventListener::new(&window(), "hashchange", move |_| load()).forget();
     Effect::new(move || {
-        retry.track();
-        let href = href(state.all, &[]);
+        painted.track();
+        let href = untrack(|| href(state.all, &[]));
+        // A link was followed in the meantime, and is about to be read.
+        if fragment() != last_seen.get_value() {
+            return;
+        }
         // A damaged link stays in the address bar until something is changed, in case it can be mended.
         if damage.get_untracked().is_some() && href == loaded.get_value() {
             return;
@@ -47,8 +67,9 @@ pub fn follow_address(state: State, catalog: Arc<Catalog>, device: Device) -> Rw
         // Not gloo's history, which throws on a refusal.
         let replaced =
             window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&href)));
+        last_seen.set_value(fragment());
         if replaced.is_err() {
-            Timeout::new(RETRY_MS, move || retry.notify()).forget();
+            Timeout::new(RETRY_MS, move || painted.notify()).forget();
         }
     });
     damage

@@ -3,13 +3,14 @@
 //! Each program in `bin` takes what it needs from here, and the linker drops the rest.
 
 mod address;
-mod app;
+mod after_paint;
 mod browser;
 mod components;
 mod device;
-mod pages;
+mod frame;
+pub mod pages;
 mod remembered;
 
-pub use app::{App, FirstScreen};
-pub use components::{Card, Footer, Heading, Masthead, PlanDetails, Ranking, RouteLink};
-pub use pages::{PlanList, PlansPage};
+pub use components::{Card, Footer, Heading, Lazy, Masthead, Part, PlanDetails, Ranking, RouteLink};
+pub use device::Device;
+pub use frame::Frame;

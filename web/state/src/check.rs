@@ -110,7 +110,7 @@ impl Requests<'_> {
         };
         if request.unit_price.is_some() && standing == Standing::Matches {
             let unaided = self.catalog.bill(&BillRequest { fuel: None, ..self.subject(&check)?.request });
-            check.trusts_unit_price = !unaided.is_ok_and(|bill| !bill.estimate || bill.margin.is_some());
+            check.trusts_unit_price = !unaided.is_ok_and(|bill| bill.is_firm());
         }
         Ok(check)
     }

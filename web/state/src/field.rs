@@ -3,6 +3,7 @@
 use crate::{Kind, grid};
 use gasdai::{Error, Lang, Result};
 use gasdai_import::typed;
+use reactive_graph::computed::Memo;
 use reactive_graph::owner::StoredValue;
 use reactive_graph::prelude::*;
 use reactive_graph::signal::RwSignal;
@@ -104,6 +105,10 @@ pub fn any_filled(fields: &[Field]) -> bool {
     fields.iter().any(|field| field.is_filled())
 }
 
+pub(crate) fn texts_of(fields: &[Field]) -> Vec<(Field, String)> {
+    fields.iter().map(|&field| (field, field.get())).collect()
+}
+
 /// Two fields that mean something only together.
 pub(crate) fn pair<T>(first: Field, second: Field, parse: fn(&str) -> Result<T>) -> Result<Option<(T, T)>> {
     any_filled(&[first, second]).then(|| Ok((first.required(parse)?, second.required(parse)?))).transpose()
@@ -111,7 +116,11 @@ pub(crate) fn pair<T>(first: Field, second: Field, parse: fn(&str) -> Result<T>)
 
 /// Every field, for the two jobs that cut across the groups: links, and finding the field that a refusal is about.
 #[derive(Clone, Copy)]
-pub struct AllFields(StoredValue<Vec<Field>>);
+pub struct AllFields {
+    fields: StoredValue<Vec<Field>>,
+    /// A page has dozens of links. Through this, each follows one signal and not every field's.
+    texts: Memo<Vec<(Field, String)>>,
+}
 
 /// The ends of the core's field paths, and the name of the field to blame for each. Earlier entries win.
 const BLAMED: &[(&str, &str)] = &[
@@ -131,11 +140,21 @@ const BLAMED: &[(&str, &str)] = &[
 
 impl AllFields {
     pub(crate) fn new(fields: Vec<Field>) -> Self {
-        Self(StoredValue::new(fields))
+        let fields = StoredValue::new(fields);
+        Self { fields, texts: Memo::new(move |_| texts_of(&fields.read_value())) }
+    }
+
+    /// Subscribes to them all.
+    pub fn track(self) {
+        self.with_texts(|_| ());
+    }
+
+    pub(crate) fn with_texts<T>(self, read: impl FnOnce(&[(Field, String)]) -> T) -> T {
+        read(&self.texts.read())
     }
 
     pub(crate) fn to_vec(self) -> Vec<Field> {
-        self.0.get_value()
+        self.fields.get_value()
     }
 
     pub(crate) fn named(self, name: &str) -> Option<Field> {

@@ -1,5 +1,6 @@
 //! The URL fragment: `area=toho&usage=30&v=1`. The version comes last, so a link that was cut short is noticed.
 
+use crate::field::texts_of;
 use crate::{AllFields, Field, Kind};
 
 const VERSION: &str = "1";
@@ -21,12 +22,12 @@ pub struct Link {
 
 /// The fragment, without its `#`, for every field that is not empty. `changes` stand in for their fields' text.
 pub fn write(all: AllFields, changes: &[(Field, String)]) -> String {
-    write_changed(&all.to_vec(), changes)
+    all.with_texts(|texts| write_changed(texts, changes))
 }
 
 /// A link with only these fields, which is how the device keeps them.
 pub fn write_only(fields: &[Field]) -> String {
-    write_changed(fields, &[])
+    write_changed(&texts_of(fields), &[])
 }
 
 /// Sets `fields` from what [`write_only`] wrote. A text that is empty, damaged or newer changes nothing.
@@ -38,11 +39,10 @@ pub(crate) fn restore(fields: &[Field], stored: &str) {
     }
 }
 
-fn write_changed(fields: &[Field], changes: &[(Field, String)]) -> String {
+fn write_changed(texts: &[(Field, String)], changes: &[(Field, String)]) -> String {
     let mut link = String::new();
-    for &field in fields {
-        let change = changes.iter().find(|(changed, _)| *changed == field);
-        let value = change.map_or_else(|| field.get(), |(_, value)| value.clone());
+    for (field, text) in texts {
+        let value = changes.iter().find(|(changed, _)| changed == field).map_or(text, |(_, value)| value);
         if !value.is_empty() {
             link.push_str(field.name());
             link.push('=');

@@ -51,10 +51,10 @@ impl Catalog {
         let (plan, difference) = (self.plan(&request.plan)?, Yen::new(billed - bill.total.get()));
         let query = Query::new(&plan, request)?;
         let is_given = difference.is_zero() || bill.range.is_some_and(|range| range.contains(billed));
-        let verdict = match (bill.estimate && bill.margin.is_none(), is_given) {
-            (true, _) => Verdict::Unconfirmed,
-            (false, true) => Verdict::Matches,
-            (false, false) => Verdict::Differs,
+        let verdict = match (bill.is_firm(), is_given) {
+            (false, _) => Verdict::Unconfirmed,
+            (true, true) => Verdict::Matches,
+            (true, false) => Verdict::Differs,
         };
         let mut inquiry =
             Inquiry { catalog: self, slip, query, bill: &bill, causes: Causes::new(billed, request.lang) };

@@ -115,6 +115,10 @@ impl<'a> Lineup<'a> {
     }
 
     pub fn rates_with(&mut self, row: &UsageRow, fuel: Option<&Fuel>) -> Result<Vec<Option<Rates>>> {
+        self.rates_of_first(self.plans.len(), row, fuel)
+    }
+
+    fn rates_of_first(&mut self, count: usize, row: &UsageRow, fuel: Option<&Fuel>) -> Result<Vec<Option<Rates>>> {
         let fuel_month = self.fuel_as_of.unwrap_or(row.month);
         let slip = self.slip.as_ref().filter(|[slip, _]| slip.month == fuel_month);
         let slip_subsidy = self
@@ -140,8 +144,8 @@ impl<'a> Lineup<'a> {
         };
         let (mut traces, mut untraced) = (std::mem::take(&mut self.traces), Trace::off());
         let mut common = CommonFooting::new(matches!(fuel, Some(Fuel::Average(_))));
-        let mut all = Vec::with_capacity(self.plans.len());
-        for index in 0..self.plans.len() {
+        let mut all = Vec::with_capacity(count);
+        for index in 0..count {
             let (query, trace) =
                 (self.query(index, row, basis, subsidy), traces.get_mut(index).unwrap_or(&mut untraced));
             let resolved = self.refusals[index].is_none().then(|| common.resolve(self.catalog, query, trace));
@@ -220,19 +224,19 @@ impl<'a> Lineup<'a> {
 
     /// The baseline's rates for `row` alone.
     pub fn baseline_rates(&mut self, row: &UsageRow) -> Result<Rates> {
+        if !self.has_baseline {
+            return Err(Error::missing("current"));
+        }
         // A unit price is that of whichever table the usage turns out to be in.
-        if let Some(fuel @ Fuel::UnitPrice(_)) = row.fuel.as_ref().filter(|_| self.has_baseline) {
+        if let Some(fuel @ Fuel::UnitPrice(_)) = &row.fuel {
             let query = self.query(0, row, FuelBasis::Given(fuel), row.subsidy);
             return Rates::resolve(self.catalog, query, &mut Trace::off());
         }
-        let mut only = vec![Some(Error::missing("current")); self.plans.len()];
-        if let Some(first) = only.first_mut().filter(|_| self.has_baseline) {
-            *first = None;
-        }
-        let others = std::mem::replace(&mut self.refusals, only);
-        let rates = self.rates(row);
-        let refusal = std::mem::replace(&mut self.refusals, others).into_iter().next().flatten();
-        rates?.into_iter().next().flatten().ok_or_else(|| refusal.unwrap_or_else(|| Error::missing("current")))
+        // A refusal of this row is the caller's to report, and does not take the baseline out of the ranking.
+        let standing = self.refusals[0].take();
+        let rates = self.rates_of_first(1, row, row.fuel.as_ref().or(self.scope.fuel.as_ref()));
+        let refusal = std::mem::replace(&mut self.refusals[0], standing);
+        rates?.pop().flatten().ok_or_else(|| refusal.unwrap_or_else(|| Error::missing("current")))
     }
 
     pub fn excluded(&self) -> Vec<Excluded> {

@@ -107,7 +107,7 @@ impl Catalog {
             for discounts in discount_sets(offered, month) {
                 let query = Query { discounts: &discounts, ..Query::new(plan, &request)? };
                 let Some(bill) = self.fitting_bill(slip, query, usage) else { continue };
-                let weak = bill.estimate && bill.margin.is_none();
+                let weak = !bill.is_firm();
                 // A loose range can hold the amount under many sets of discounts, and the first is the likeliest.
                 if std::mem::replace(&mut is_found, true) && (weak || bill.discount.is_zero()) {
                     continue;

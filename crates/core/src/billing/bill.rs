@@ -68,6 +68,13 @@ pub struct Bill {
     pub steps: Option<Vec<Step>>,
 }
 
+impl Bill {
+    /// Whether the total is exact or within a margin, and so can confirm or refute a slip.
+    pub fn is_firm(&self) -> bool {
+        !self.estimate || self.margin.is_some()
+    }
+}
+
 /// The days of a period that share one set of prices.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "schemars", derive(schemars::JsonSchema))]

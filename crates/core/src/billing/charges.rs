@@ -84,8 +84,8 @@ impl Rates {
     }
 
     fn usage_before_change(&self, part: &Part, usage: CubicMetres, trace: &mut Trace) -> Decimal {
-        let Some(((from, to), all_days)) = part.span.zip(self.days) else { return Decimal::ZERO };
-        let (days, tariff) = (to.days_since(from) + 1, &*self.last.tariff);
+        let Some(((from, to), (days, all_days))) = part.span.zip(self.days_of(part)) else { return Decimal::ZERO };
+        let tariff = &*self.last.tariff;
         let exact = usage.get() * Decimal::from(days) / Decimal::from(all_days);
         trace.round(
             StepId::SplitUsage,
@@ -137,7 +137,7 @@ impl Rates {
     }
 
     /// A part's days and the period's, where the period is split.
-    fn days_of(&self, part: &Part) -> Option<(i32, i32)> {
+    pub(super) fn days_of(&self, part: &Part) -> Option<(i32, i32)> {
         part.span.zip(self.days).map(|((from, to), all_days)| (to.days_since(from) + 1, all_days))
     }
 

@@ -146,10 +146,9 @@ impl Lines {
             basic += whole(own, PARTS_PER_YEN).filter(|&own| own <= MOST_PARTS)?;
             let line = Line::of(rates, part, band)?;
             steepest = steepest.max(line.per_litre).max(line.base_per_litre);
-            if let Some((line, Some((from, to)))) = last.replace((line, part.span)) {
-                let (days, rounding) =
-                    (to.days_since(from) + 1, rates.last.tariff.terms.proration.split_usage_rounding);
-                earlier.push((Scale::new(days as u64, rates.days? as u64, rounding, LITRES_PER_CUBIC_METRE)?, line));
+            if let Some((line, Some((days, all_days)))) = last.replace((line, rates.days_of(part))) {
+                let rounding = rates.last.tariff.terms.proration.split_usage_rounding;
+                earlier.push((Scale::new(days as u64, all_days as u64, rounding, LITRES_PER_CUBIC_METRE)?, line));
             }
         }
         let (last, _) = last?;

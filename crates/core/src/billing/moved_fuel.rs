@@ -53,8 +53,7 @@ impl FuelSearch<'_> {
     fn move_from(&mut self, anchor: Anchor, month: BillMonth, yardstick: &Formula) -> Option<FuelState> {
         let (then, now) =
             (Quote::find(self.catalog, yardstick, anchor.month)?, Quote::find(self.catalog, yardstick, month)?);
-        let tax_rate = if self.tariff.sheet.tax_exclusive { Decimal::ZERO } else { self.tax_rate };
-        let adjuster = Adjuster::uncapped(yardstick, tax_rate);
+        let adjuster = Adjuster::uncapped(yardstick, self.tariff.tax_in_prices(self.tax_rate));
         let [[then_low, then_used, then_high], [now_low, now_used, now_high]] = [&then, &now].map(|quote| {
             let averages = averages_of(yardstick, &quote.prices);
             [averages.low, averages.likeliest, averages.high].map(|average| adjuster.likeliest_at(average))

@@ -171,7 +171,7 @@ impl<'a> MonthSubsidy<'a> {
                 "This retailer gives the subsidy in whole steps of the adjustment, rounded up. The rule is derived from its published bills."
             );
             note(NoteCode::SubsidyInSteps, message);
-            let tax_rate = if tariff.sheet.tax_exclusive { Decimal::ZERO } else { tax_rate };
+            let tax_rate = tariff.tax_in_prices(tax_rate);
             let adjuster = Adjuster::uncapped(formula, tax_rate);
             ((nominal / adjuster.step_in_yen()).round_dp_with_strategy(0, RoundingStrategy::AwayFromZero), tax_rate)
         });

@@ -77,7 +77,7 @@ impl<'a> Adjuster<'a> {
     }
 
     pub fn of(tariff: &'a Tariff, month: BillMonth, tax_rate: Decimal) -> Option<Self> {
-        let tax_rate = if tariff.sheet.tax_exclusive { Decimal::ZERO } else { tax_rate };
+        let tax_rate = tariff.tax_in_prices(tax_rate);
         Some(Self { formula: tariff.formula()?, cap: tariff.cap(month), tax_rate, tariff: Some(tariff) })
     }
 

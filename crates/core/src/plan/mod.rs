@@ -113,6 +113,11 @@ impl Tariff {
         self.sheet.assumed.contains(&rule)
     }
 
+    /// The tax that its adjustment holds: none, where its prices are before tax.
+    pub fn tax_in_prices(&self, tax_rate: Decimal) -> Decimal {
+        if self.sheet.tax_exclusive { Decimal::ZERO } else { tax_rate }
+    }
+
     pub fn takes_subsidy(&self) -> bool {
         !matches!(self.sheet.subsidy, Some(SubsidyRule::Included | SubsidyRule::None))
     }

@@ -1,17 +1,19 @@
+use crate::address::url_of;
 use crate::browser::{copy, download};
 use crate::device::Device;
 use gasdai::Bill;
 use gasdai_import::report;
-use gasdai_ui::{Outcome, use_lang};
+use gasdai_state::link;
+use gasdai_ui::{Outcome, use_all_fields, use_lang};
 use leptos::prelude::*;
 
 /// The ways to take a bill elsewhere.
 #[component]
 pub fn BillActions(bill: Outcome<Bill>, device: Device) -> impl IntoView {
-    let (lang, said) = (use_lang(), RwSignal::new(String::new()));
+    let (lang, all, said) = (use_lang(), use_all_fields(), RwSignal::new(String::new()));
     let say = move |message: &str| drop(said.try_set(message.to_owned()));
     let share = move |_| {
-        copy(&window().location().href().unwrap_or_default(), move |copied| {
+        copy(&url_of(&untrack(|| link::write(all, &[]))), move |copied| {
             say(match (copied, device.rows.get_untracked().is_empty()) {
                 (true, true) => lang.pick("リンクをコピーしました。", "The link is copied."),
                 (true, false) => lang.pick(

@@ -54,8 +54,10 @@ pub fn GridEditor(
 #[component]
 fn GridRow(cells: Cells, row: usize, columns: Columns, remark: Option<Remark>) -> impl IntoView {
     let lang = use_lang();
+    // A key in one row leaves the other rows' boxes alone, and their remarks, which can take a calculation.
+    let texts = Memo::new(move |_| cells.row(row));
     let text_box = |&(column, label, kind): &(usize, &str, Kind)| {
-        let value = move || cell(&cells.row(row), column).to_owned();
+        let value = move || cell(&texts.read(), column).to_owned();
         view! {
             <TextInput
                 id=cells.id(row, &column.to_string())
@@ -73,8 +75,6 @@ fn GridRow(cells: Cells, row: usize, columns: Columns, remark: Option<Remark>) -
         focus(cells.field.name());
     };
     let text_boxes = columns.iter().map(text_box).collect_view();
-    // A remark can take a calculation, so it follows this row alone.
-    let texts = Memo::new(move |_| cells.row(row));
     let fault_or_remark = move || {
         let texts = texts.get();
         match columns.iter().find_map(|&(column, _, kind)| kind.check(cell(&texts, column)).err()) {

@@ -1,5 +1,5 @@
 use super::route_link::use_place;
-use crate::address::href;
+use crate::address::{href, url_of};
 use crate::browser::{copy, download, focus};
 use crate::remembered::{erase_own_plan, save_own_plan, saved_own_plan};
 use gasdai::Result;
@@ -37,9 +37,8 @@ pub fn OwnKeeping(contract: ContractFields, document: Memo<Result<Arc<Value>>>) 
     }
     };
     let share = move |_| {
-        let page = window().location().href().unwrap_or_default();
         let plan = untrack(|| link::write_only(&[vec![contract.plan], contract.own_fields()].concat()));
-        copy(&[page.split('#').next().unwrap_or_default(), "#", &plan].concat(), move |copied| {
+        copy(&url_of(&plan), move |copied| {
             said.try_set(match copied {
                 true => lang
                     .pick("このプランだけが入ったリンクをコピーしました。", "A link with this plan alone is copied."),

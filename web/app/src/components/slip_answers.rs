@@ -4,6 +4,7 @@ use super::next_month::NextMonth;
 use super::savings::{SavingsOnPaid, YearlySavings};
 use super::why_this_much::{AmongHouseholds, PriceChanges};
 use super::{Card, RouteLink};
+use crate::after_paint::after_paint;
 use gasdai::{Bill, msg};
 use gasdai_state::{ContractFields, Field, Route, SlipCheck, SlipFields, Standing};
 use gasdai_ui::words::plan_name;
@@ -21,6 +22,7 @@ pub fn PastAndNext(
     let lang = use_lang();
     let outlook =
         use_outcome(contract, slip, move |requests| requests.catalog.outlook(&requests.subject(&*check.get()?)?));
+    let outlook = after_paint(outlook);
     let both = move || outlook.get().ok().zip(bill.get().ok());
     let supposition = move || {
         let plan = plan_name(&bill.get().ok()?.plan);
@@ -50,6 +52,7 @@ pub fn PayLess(contract: ContractFields, slip: SlipFields, check: Outcome<SlipCh
     });
     let paid =
         use_outcome(contract, slip, move |requests| requests.catalog.compare(&requests.against_paid(&*check.get()?)?));
+    let (year, paid) = (after_paint(year), after_paint(paid));
     let savings = move || {
         let check = check.get().ok()?;
         let has_plan = check.standing != Standing::Unlisted && (check.audit.is_some() || check.supposed().is_some());

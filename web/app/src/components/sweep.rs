@@ -3,6 +3,7 @@
 mod events;
 
 use super::Card;
+use crate::after_paint::after_paint;
 use events::{Over, events, whole_usage};
 use gasdai::advice::{Curve, Curves, FuelCurvesRequest, UsageCurvesRequest};
 use gasdai::{Count, CubicMetres, Lang, Result, Yen, msg};
@@ -35,7 +36,7 @@ pub fn Sweeps(
         let (scope, month) = (requests.scope(comparison)?, requests.slip.bill_month()?);
         requests.catalog.fuel_curves(&FuelCurvesRequest { scope, month, usage: usage.get()? })
     });
-    let scale = comparison.scale;
+    let (by_usage, by_fuel, scale) = (after_paint(by_usage), after_paint(by_fuel), comparison.scale);
     view! {
         <Sweep over=Over::Usage curves=by_usage cursor=comparison.usage_cursor scale usage>
             <Radios field=scale />

@@ -1,3 +1,4 @@
+use crate::after_paint::after_paint;
 use crate::components::{
     BillActions, Breakdown, Candidates, ContractSection, Entered, FoldedPlanPicker, FuelSection, Heading, KeepSlip,
     PastAndNext, PayLess, PeriodSection, ReadingsSection, RouteLink, SlipGuide, SlipPrices, WayOut,
@@ -14,37 +15,16 @@ use gasdai_ui::{
 use leptos::prelude::*;
 use std::sync::Arc;
 
-/// The first screen. A usage gives the bill. With the amount billed it also says whether that is right, why it is so
-/// much, what comes next, and whether another plan would cost less.
+/// The first screen. A usage gives the bill, and with the amount billed it says whether that is right.
 #[component]
-pub fn BillPage(contract: ContractFields, slip: SlipFields, device: Device) -> impl IntoView {
-    let details = Callback::new(move |(check, bill)| view! { <Details contract slip device check bill /> }.into_any());
-    view! {
-        <BillAnswer contract slip device details>
-            <div class="card more">
-                <PeriodSection period=slip.period />
-                <ContractSection contract />
-                <ReadingsSection readings=slip.readings />
-                <FuelSection slip with_slip=false />
-            </div>
-        </BillAnswer>
-    }
-}
-
-type Outcomes = (Outcome<SlipCheck>, Outcome<Bill>);
-
-/// The part of [`BillPage`] that a first visit waits for: the fields, and the bill or the verdict.
-#[component]
-pub fn BillAnswer(
+pub fn BillPage(
     contract: ContractFields,
     slip: SlipFields,
     device: Device,
-    /// What follows the verdict.
-    #[prop(optional)]
-    details: Option<Callback<Outcomes, AnyView>>,
-    /// More fields.
-    #[prop(optional)]
-    children: Option<Children>,
+    /// Draws [`BillDetails`], for whose code the answer does not wait.
+    details: impl FnOnce(Outcome<SlipCheck>, Outcome<Bill>) -> AnyView + Send + 'static,
+    /// [`BillOptions`], likewise.
+    children: Children,
 ) -> impl IntoView {
     let lang = use_lang();
     let check = use_outcome(contract, slip, move |requests| {
@@ -99,9 +79,9 @@ pub fn BillAnswer(
                 <Show when=move || refusal.read().is_none()>
                     <KeepSlip slip device />
                 </Show>
-                {details.map(|details| details.run((check, bill)))}
+                {details(check, bill)}
             </div>
-            {children.map(|children| children())}
+            {children()}
         </div>
     }
 }
@@ -138,15 +118,29 @@ fn PasteOffer() -> impl IntoView {
     }
 }
 
+/// The fields that few slips need.
 #[component]
-fn Details(
+pub fn BillOptions(contract: ContractFields, slip: SlipFields) -> impl IntoView {
+    view! {
+        <div class="card more">
+            <PeriodSection period=slip.period />
+            <ContractSection contract />
+            <ReadingsSection readings=slip.readings />
+            <FuelSection slip with_slip=false />
+        </div>
+    }
+}
+
+/// What follows the answer: why it is so much, what comes next, whether another plan would cost less, and the bill's lines.
+#[component]
+pub fn BillDetails(
     contract: ContractFields,
     slip: SlipFields,
     device: Device,
     check: Outcome<SlipCheck>,
     bill: Outcome<Bill>,
 ) -> impl IntoView {
-    let lang = use_lang();
+    let (lang, check, bill) = (use_lang(), after_paint(check), after_paint(bill));
     let has_plan = move || bill.read().is_ok() && !check.get().is_ok_and(|check| check.standing == Standing::Unlisted);
     // Where our own figure is too loose to check the amount billed, that amount supplies the price.
     let implied = move || {

@@ -1,3 +1,4 @@
+use crate::after_paint::after_paint;
 use crate::components::{
     ByMonth, CarriedOver, ComparisonHeadline, ContractSection, Entered, FuelSection, Heading, HistoryEditor,
     PlanPicker, Ranking, RouteLink, SideBySide, Span, Sweeps, WayOut,
@@ -27,13 +28,15 @@ pub fn ComparePage(
     let refusal = Memo::new(move |_| year.get().err());
     let ranked = Memo::new(move |_| Ok(Arc::new(year.get()?.comparison.clone())));
     let own_refusal = provide_refusal(Memo::new(move |_| has_my_plan(&*ranked.get()?)));
-    let usage =
-        Memo::new(move |_| year.get()?.bills.first().map(|bill| bill.usage).ok_or_else(|| Error::missing("plan")));
+    let (listed, shown_year) = (after_paint(ranked), after_paint(year));
+    let usage = Memo::new(move |_| {
+        shown_year.get()?.bills.first().map(|bill| bill.usage).ok_or_else(|| Error::missing("plan"))
+    });
     let footing = move || {
         let message = msg!(
             "{0}分からの12か月を、その月の料金表と原料価格のまま計算しています。国の補助は、どのプランも同額のため含めていません。",
             "The twelve bills from {0}, at that month's tariffs and fuel price. Government subsidies are the same on every plan, and are left out.",
-            year.read().as_ref().ok()?.usage.first()?.month
+            shown_year.read().as_ref().ok()?.usage.first()?.month
         );
         Some(view! { <Hint text=message.render(lang) /> })
     };
@@ -70,10 +73,10 @@ pub fn ComparePage(
                 </div>
             </div>
             <div class="paper stack">
-                <Show when=move || year.read().is_ok()>
+                <Show when=move || listed.read().is_ok()>
                     <Ranking
                         title=lang.pick("1年間のガス代", "Cost for a year")
-                        comparison=ranked
+                        comparison=listed
                         area=contract.area
                         without=comparison.without
                     >
@@ -81,7 +84,7 @@ pub fn ComparePage(
                     </Ranking>
                 </Show>
                 <Show when=move || usage.read().is_ok()>
-                    <ByMonth comparison=ranked />
+                    <ByMonth comparison=listed />
                     <Sweeps contract slip comparison usage />
                 </Show>
             </div>

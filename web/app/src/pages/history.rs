@@ -1,3 +1,4 @@
+use crate::after_paint::after_paint;
 use crate::browser::download;
 use crate::components::{
     ByMonth, CarriedOver, ComparisonHeadline, ContractSection, FuelSection, Heading, HistoryEditor, PlanPicker,
@@ -25,7 +26,7 @@ pub fn HistoryPage(
     let lang = use_lang();
     let past = use_outcome(contract, slip, move |requests| requests.compare_past(comparison, history));
     let bills = use_outcome(contract, slip, move |requests| requests.past_bills(comparison, history));
-    let refusal = provide_refusal(past);
+    let (refusal, listed, bills) = (provide_refusal(past), after_paint(past), after_paint(bills));
     let has_slip = untrack(|| any_filled(&[slip.fuel.unit_price, slip.billed]));
     let invitation = lang.pick(
         "使用量を入れると、各プランだった場合の金額がここに出ます。",
@@ -33,7 +34,7 @@ pub fn HistoryPage(
     );
     let headline = |comparison| view! { <ComparisonHeadline comparison span=Span::PastMonths /> };
     let billed = move || {
-        let total = past.read().as_ref().ok()?.billed?;
+        let total = listed.read().as_ref().ok()?.billed?;
         let message = msg!("実際の請求額の合計は {0}円 です。", "You were really billed {0} yen in all.", total);
         Some(view! { <p><Sentence text=message.render(lang) /></p> }.into_any())
     };
@@ -72,17 +73,17 @@ pub fn HistoryPage(
                 </div>
             </div>
             <div class="paper stack">
-                <Show when=move || past.read().is_ok()>
+                <Show when=move || listed.read().is_ok()>
                     <Ranking
                         title=lang.pick("各プランだった場合", "What each plan would have cost")
-                        comparison=past
+                        comparison=listed
                         area=contract.area
                         without=comparison.without
                     >
-                        <RankAnyway comparison=past tariffs_as_of=history.tariffs_as_of />
+                        <RankAnyway comparison=listed tariffs_as_of=history.tariffs_as_of />
                         {move || billed().into_any()}
                     </Ranking>
-                    <ByMonth comparison=past />
+                    <ByMonth comparison=listed />
                     <Show when=move || bills.read().is_ok()>
                         <div class="actions">
                             <button type="button" class="button" on:click=export>

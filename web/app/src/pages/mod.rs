@@ -11,7 +11,7 @@ mod plan;
 mod plans;
 
 pub use about::AboutPage;
-pub use bill::{BillAnswer, BillPage};
+pub use bill::{BillDetails, BillOptions, BillPage};
 pub use change::ChangePage;
 pub use compare::ComparePage;
 pub use embed::EmbedPage;

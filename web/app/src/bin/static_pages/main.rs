@@ -7,7 +7,8 @@ mod links;
 mod plan;
 
 use gasdai::{BillMonth, Lang, Message, msg};
-use gasdai_app::{Footer, Heading, Masthead, PlansPage};
+use gasdai_app::pages::PlansPage;
+use gasdai_app::{Footer, Heading, Masthead};
 use gasdai_state::{Route, State};
 use gasdai_ui::{provide_surroundings, use_catalog, use_lang};
 use leptos::prelude::*;
