@@ -3,6 +3,8 @@
 const QUICK = ["-Os"];
 // Takes three times as long, and saves another hundredth.
 const THOROUGH = ["--flatten", "--rereloop", "-Oz", "-Oz"];
+// A part of the app calls each function of another file through a small one of its own.
+const INLINE_SHIMS = ["--always-inline-max-function-size=12"];
 
 /**
  * @typedef {object} Module
@@ -15,7 +17,7 @@ const THOROUGH = ["--flatten", "--rereloop", "-Oz", "-Oz"];
 
 /** @type {Record<string, Module>} */
 export const MODULES = {
-  app: { crate: "gasdai-app", bin: "gasdai-app", optimise: THOROUGH },
+  app: { crate: "gasdai-app", bin: "gasdai-app", optimise: [...INLINE_SHIMS, ...THOROUGH] },
   // Runs only at build time.
   pages: { crate: "gasdai-app", bin: "gasdai-static-pages", optimise: ["--remove-unused-module-elements"] },
   widget: { crate: "gasdai-widget", optimise: THOROUGH, file: "widget.wasm", onSite: true },

@@ -8,7 +8,8 @@ import { WASM_TARGET } from "./cargo.mjs";
 import { MODULES } from "./modules.mjs";
 import { finishPage } from "./page.mjs";
 import { fail, givenTarget } from "./project.mjs";
-import { capture } from "./shell.mjs";
+import { capture, together } from "./shell.mjs";
+import { numberImports } from "./shrink/imports.mjs";
 import { shrink } from "./shrink/index.mjs";
 import { splitApp } from "./split.mjs";
 import { ensureTool } from "./tools.mjs";
@@ -25,5 +26,8 @@ const compiled = join(target_directory, WASM_TARGET, isRelease ? "wasm" : "debug
 for (const name of Object.values(bindings(folder))) rmSync(join(folder, name));
 await ensureTool("wasm-split-cli");
 const files = await splitApp(compiled, folder);
-if (isRelease) for (const file of files) await shrink(file, MODULES.app?.optimise ?? []);
+if (isRelease) {
+  await together(files.map((file) => shrink(file, MODULES.app?.optimise ?? [])));
+  numberImports(Object.values(bindings(folder)).map((name) => join(folder, name)));
+}
 if (!process.env.GASDAI_WASM_ONLY) await finishPage(folder);

@@ -3,10 +3,9 @@
 /** @typedef {{ id: number, bytes: Buffer }} Section */
 
 const CUSTOM = 0;
-export const EXPORTS = 7;
 const CODE = 10;
 export const DATA = 11;
-export const FUNCTION_NAMES = 1;
+const FUNCTION_NAMES = 1;
 
 /** @param {Buffer} bytes */
 export function reader(bytes) {
@@ -37,8 +36,7 @@ export function leb(value) {
 
 export const sized = (/** @type {Buffer} */ bytes) => Buffer.concat([leb(bytes.length), bytes]);
 export const list = (/** @type {Buffer[]} */ items) => Buffer.concat([leb(items.length), ...items]);
-export const joined = (/** @type {Section[]} */ all) =>
-  Buffer.concat(all.flatMap(({ id, bytes }) => [leb(id), sized(bytes)]));
+const joined = (/** @type {Section[]} */ all) => Buffer.concat(all.flatMap(({ id, bytes }) => [leb(id), sized(bytes)]));
 
 /** @param {Buffer} bytes */
 export function sections(bytes) {
@@ -62,5 +60,10 @@ export function parse(wasm) {
   }));
   // Imports come first, and the last function has a name.
   const first = Number(names.at(-1)?.index) + 1 - bodies.length;
-  return { code, naming, bodies, names, first, write: () => Buffer.concat([wasm.subarray(0, 8), joined(all)]) };
+  const write = () => {
+    // Functions' names are all that is kept, since wasm-opt warns of some other kinds.
+    naming.bytes = Buffer.concat([sized(Buffer.from("name")), joined([named])]);
+    return Buffer.concat([wasm.subarray(0, 8), joined(all)]);
+  };
+  return { code, named, bodies, names, first, write };
 }

@@ -2,7 +2,6 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { run } from "../shell.mjs";
-import { dropStreamExports } from "./exports.mjs";
 import { nameBySimilarity } from "./order.mjs";
 import { trapAtPanics } from "./panics.mjs";
 
@@ -23,7 +22,6 @@ const KEEP_REPEATS = [
 export async function shrink(path, passes) {
   const rewrite = (/** @type {(wasm: Buffer) => Buffer} */ change) => writeFileSync(path, change(readFileSync(path)));
   rewrite(trapAtPanics);
-  rewrite(dropStreamExports);
   await run("wasm-opt", [path, "-o", path, "--debuginfo", ...FEATURES, ...ASSUMPTIONS, ...passes, ...KEEP_REPEATS]);
   rewrite(nameBySimilarity);
   const strip = ["--strip-debug", "--strip-target-features"];

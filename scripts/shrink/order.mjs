@@ -1,6 +1,6 @@
 // Gzip finds repeats only close by, so similar functions should stand together.
 
-import { FUNCTION_NAMES, joined, leb, list, parse, sized } from "./binary.mjs";
+import { leb, list, parse, sized } from "./binary.mjs";
 
 /** Runs of this many bytes are compared. */
 const RUN = 6;
@@ -14,12 +14,12 @@ const HALF_LIFE = 16_000;
  * @param {Buffer} wasm
  */
 export function nameBySimilarity(wasm) {
-  const { naming, bodies, first, write } = parse(wasm);
+  const { named, bodies, first, write } = parse(wasm);
   const names = similarFirst(bodies).map((body, place) => ({ index: first + body, name: `f${1e6 + place}` }));
   const entries = names
     .sort((a, b) => a.index - b.index)
     .map(({ index, name }) => Buffer.concat([leb(index), sized(Buffer.from(name))]));
-  naming.bytes = Buffer.concat([sized(Buffer.from("name")), joined([{ id: FUNCTION_NAMES, bytes: list(entries) }])]);
+  named.bytes = list(entries);
   return write();
 }
 

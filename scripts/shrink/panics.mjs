@@ -10,6 +10,8 @@ const PANICS =
 /** The same, as a part of the app calls them in the main file. The splitter leaves their names mangled. */
 const PANIC_SHIMS =
   /^_R\w*_(4core|5alloc)(9panicking\w+|\w*(_fail|_failed|capacity_overflow|handle_(alloc_)?error|panic_already_\w+)) indirect_call_shim$/;
+/** Leptos links wasm-streams, whose exports keep its code in every module although nothing calls them. */
+const STREAMS = /wasm_streams|intounderlying|js_sys::futures::future_to_promise/;
 const SOURCE_FILE = /^[\w./\\:+-]+[/\\]\w+\.rs$/;
 
 /**
@@ -19,7 +21,7 @@ const SOURCE_FILE = /^[\w./\\:+-]+[/\\]\w+\.rs$/;
 export function trapAtPanics(wasm) {
   const { code, bodies, names, first, write } = parse(wasm);
   for (const { index, name } of names) {
-    if (index >= first && (PANICS.test(name) || PANIC_SHIMS.test(name))) bodies[index - first] = TRAP;
+    if (index >= first && [PANICS, PANIC_SHIMS, STREAMS].some((dead) => dead.test(name))) bodies[index - first] = TRAP;
   }
   code.bytes = list(bodies.map(sized));
   blankPanicLocations(wasm);

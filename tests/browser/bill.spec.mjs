@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.mjs";
+import { expect, test, widthNeeded } from "./fixtures.mjs";
 
 const RAKUTEN = { area: "toho", plan: "toho/rakuten-s", month: "2021-01", usage: 60, adjustment: "-3.66" };
 
@@ -151,7 +151,7 @@ test("a long bill prints, with its steps, on one sheet", async ({ app, page }) =
   await expect(page.locator(".steps > li").last()).toBeVisible();
   // Chromium shrinks a page that is too wide, which would hide a second sheet.
   await page.setViewportSize({ width: 700, height: 1000 });
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(700);
+  expect(await widthNeeded(page)).toBe(700);
   const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
   expect(pdf.match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
 });

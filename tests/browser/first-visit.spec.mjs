@@ -1,6 +1,6 @@
 // A first visit has three stages: the fields in the HTML, the main wasm with the answer, and the parts of the view.
 
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { appFiles } from "../../scripts/page.mjs";
 import { site } from "../../scripts/project.mjs";
 import { partsOf } from "../../scripts/split.mjs";
@@ -196,4 +196,12 @@ test("if only a part fails to come, the answer stays, and it is fetched when the
   await page.evaluate(() => dispatchEvent(new Event("online")));
   await loaded(page);
   await expect(page.locator("#loading")).toHaveCount(0);
+});
+
+test("a server that does not know wasm's media type will do", async ({ app, page }) => {
+  await page.route("**/*.wasm", (route) =>
+    route.fulfill({ path: join(site, basename(route.request().url())), contentType: "application/octet-stream" }),
+  );
+  await app.open({ view: "compare" });
+  await expect(page.locator(".ranking > li").first()).toBeVisible();
 });

@@ -65,6 +65,14 @@ export const test = base.extend({
   },
 });
 
+/** The page's width, and whatever a card cuts off. */
+export function widthNeeded(page) {
+  return page.evaluate(() => {
+    const cut = [...document.querySelectorAll(".card")].map((card) => card.scrollWidth - card.clientWidth);
+    return document.documentElement.scrollWidth + Math.max(0, ...cut);
+  });
+}
+
 const axeSource = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 export async function accessibilityViolations(page) {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../scripts/shell.mjs";
-import { accessibilityViolations, expect, test } from "./fixtures.mjs";
+import { accessibilityViolations, expect, test, widthNeeded } from "./fixtures.mjs";
 
 const TOHO = { area: "toho", month: "2026-04", usage: 95 };
 const VIEWS = {
@@ -39,7 +39,7 @@ for (const [name, fields] of Object.entries(VIEWS)) {
       if (name === "embed") await page.locator(".offer").first().waitFor();
       await unfoldAll(page);
       expect(await accessibilityViolations(page)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+      expect(await widthNeeded(page)).toBe(320);
     }
   });
 
@@ -101,9 +101,11 @@ test("a link reproduces a result on another day, and Back works", async ({ app, 
   await app.press("地域・プランを変える");
   await app.field("都道府県").selectOption("大阪府");
   await app.fill({ 使用量: "４１" });
+  await expect(page).toHaveURL(/usage=%EF%BC%94%EF%BC%91/);
   const [answer, link] = [await app.answer.textContent(), page.url()];
   await page.getByRole("link", { name: "比較", exact: true }).click();
   await app.fill({ 使用量: "50" });
+  await expect(page).toHaveURL(/usage=50/);
   await page.goBack();
   await expect(app.answer).toHaveText(answer);
   await page.goForward();

@@ -1,6 +1,6 @@
 // The first screen with an amount: is it right, why this much, what comes next, and could I pay less?
 
-import { accessibilityViolations, expect, test } from "./fixtures.mjs";
+import { accessibilityViolations, expect, test, widthNeeded } from "./fixtures.mjs";
 
 // 1,588.88 + (169.03 + 2.40 − 6) × 30. March is 1,588.88 + (169.03 + 0.53 − 18) × 30 = 6,135.
 const TOHO = { area: "toho", month: "2026-04", usage: 30, billed: 6551 };
@@ -197,7 +197,7 @@ for (const lang of ["", "en"]) {
       await app.open({ ...fields, lang });
       await expect(page.locator("main h2").first()).toBeVisible();
       expect(await accessibilityViolations(page)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+      expect(await widthNeeded(page)).toBe(320);
     }
   });
 }

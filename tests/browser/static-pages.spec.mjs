@@ -7,7 +7,7 @@ import { root, site } from "../../scripts/project.mjs";
 import { serve } from "../../scripts/serve.mjs";
 import { writeStaticPages } from "../../scripts/static-pages.mjs";
 import { scratch } from "../package/consumer.mjs";
-import { accessibilityViolations, test as base, expect, loaded } from "./fixtures.mjs";
+import { accessibilityViolations, test as base, expect, loaded, widthNeeded } from "./fixtures.mjs";
 
 const PLANS = readdirSync(join(root, "plans"), { recursive: true })
   .filter((name) => /^(?!common|market)[^/]+\/[^/]+\.toml$/.test(name))
@@ -158,7 +158,7 @@ for (const path of ["plans/", "plans/tokyo/", "plans/gunma/", "plans/toho/htb-ma
       await page.emulateMedia({ colorScheme });
       await page.goto(april.url + folder + path);
       expect(await accessibilityViolations(page)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+      expect(await widthNeeded(page)).toBe(320);
     }
   });
 }

@@ -41,7 +41,13 @@ async function replyWith(reply: (json: string) => void, read: () => Promise<unkn
 
 /** What `browser.rs` imports, and the `fetch` of the script that loads the app's parts. */
 const gasdaiHost = {
-  fetchPart: (url: URL): Promise<Response> => shareWithWorker(fetch(url)),
+  async fetchPart(url: URL): Promise<Response> {
+    const response = await shareWithWorker(fetch(url));
+    // The loader takes only this type, which not every server knows. A response that has it stays, for its cached code.
+    const [headers, { status }] = [{ "Content-Type": "application/wasm" }, response];
+    const isTyped = response.headers.get("Content-Type") === headers["Content-Type"];
+    return isTyped ? response : new Response(response.body, { status, headers });
+  },
 
   readUsage(source: Blob | string, optionsJson: string, reply: (json: string) => void): void {
     replyWith(reply, async () => {

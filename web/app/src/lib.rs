@@ -11,6 +11,6 @@ mod frame;
 pub mod pages;
 mod remembered;
 
-pub use components::{Card, Footer, Heading, Lazy, Masthead, Part, PlanDetails, Ranking, RouteLink};
+pub use components::{Card, Footer, Heading, Lazy, Masthead, Part, PlanDetails, Ranking, RouteLink, SlipGuide};
 pub use device::Device;
 pub use frame::Frame;

@@ -1,6 +1,6 @@
 //! One thing that a visitor enters, and the list of them all.
 
-use crate::{Kind, grid};
+use crate::{Kind, grid, split_around};
 use gasdai::{Error, Lang, Result};
 use gasdai_import::typed;
 use reactive_graph::computed::Memo;
@@ -138,6 +138,11 @@ const BLAMED: &[(&str, &str)] = &[
     ("tariffsAsOf", "tariffs-as-of"),
 ];
 
+/// Whether the core found the fault inside an own plan.
+pub(crate) fn is_about_tables(error: &Error) -> bool {
+    split_around(error.field(), "versions").is_some()
+}
+
 impl AllFields {
     pub(crate) fn new(fields: Vec<Field>) -> Self {
         let fields = StoredValue::new(fields);
@@ -165,7 +170,7 @@ impl AllFields {
     pub fn blamed(self, error: &Error) -> Option<Field> {
         let path = error.field();
         self.named(match BLAMED.iter().find(|(end, _)| path.ends_with(end)) {
-            _ if path.contains("versions") => "tables",
+            _ if is_about_tables(error) => "tables",
             _ if path.starts_with("usage[") => "rows",
             Some((_, name)) => name,
             None => path.rsplit('.').next()?,

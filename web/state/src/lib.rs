@@ -22,6 +22,7 @@ pub mod saved;
 mod search;
 mod slip;
 mod state;
+mod text;
 
 pub use check::{Search, SlipCheck, Standing};
 pub use comparison::{Basis, ComparisonFields, EarlierBillFields};
@@ -38,3 +39,4 @@ pub use route::{Place, Route};
 pub use search::find_plans;
 pub use slip::{FuelFields, ReadingFields, SlipFields};
 pub use state::{HOUSEHOLD_SIZES, State};
+pub use text::split_around;

@@ -7,6 +7,7 @@ pub use pasted::Pasted;
 pub use tables::SeasonFields;
 
 use crate::Field;
+use crate::field::is_about_tables;
 use crate::kind::percent;
 use gasdai::data::{Read, Value};
 use gasdai::plan::{PlanFile, Weight};
@@ -101,7 +102,7 @@ impl OwnPlanFields {
 
     /// Whether a refusal is about one of these fields.
     pub fn is_blamed(self, error: &Error) -> bool {
-        error.field().contains("versions") || self.fields().iter().any(|field| field.name() == error.field())
+        is_about_tables(error) || self.fields().iter().any(|field| field.name() == error.field())
     }
 
     /// Only a formula can have a cap of its own.

@@ -1,5 +1,6 @@
 //! Finding a plan by its name or its company's, however that is typed.
 
+use crate::split_around;
 use gasdai::catalog::PlanInfo;
 use gasdai::{Catalog, Lang};
 
@@ -11,7 +12,7 @@ pub fn find_plans(catalog: &Catalog, lang: Lang, query: &str) -> Vec<PlanInfo> {
     }
     let has_all = |names: &[String]| {
         let names: Vec<_> = names.iter().map(|name| fold(name)).collect();
-        words.iter().all(|word| names.iter().any(|name| name.contains(word.as_str())))
+        words.iter().all(|word| names.iter().any(|name| split_around(name, word).is_some()))
     };
     let other = if lang == Lang::Ja { Lang::En } else { Lang::Ja };
     let areas = [catalog.info(lang).areas, catalog.info(other).areas].concat();

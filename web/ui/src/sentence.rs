@@ -20,9 +20,10 @@ fn first_amount(text: &str) -> Option<(&str, &str, &str)> {
         if letter.is_ascii_digit() || matches!(letter, ',' | '.' | '±' | '+' | '-' | '−') {
             continue;
         }
-        let unit = ["円", " yen"].into_iter().find(|unit| start < at && text[at..].starts_with(unit));
+        let rest = text.get(at..)?;
+        let unit = ["円", " yen"].into_iter().find(|unit| start < at && rest.starts_with(unit));
         if let Some(end) = unit.map(|unit| at + unit.len()) {
-            return Some((&text[..start], &text[start..end], &text[end..]));
+            return Some((text.get(..start)?, text.get(start..end)?, text.get(end..)?));
         }
         start = at + letter.len_utf8();
     }

@@ -46,10 +46,8 @@ fn unit(lang: Lang, id: StepId) -> &'static str {
 fn digits(value: Yen) -> String {
     const MOST_DECIMALS: usize = 8;
     let all = value.grouped();
-    match all.split_once('.') {
-        Some((whole, decimals)) if decimals.len() > MOST_DECIMALS => {
-            [whole, ".", &decimals[..MOST_DECIMALS], "…"].concat()
-        }
+    match all.find('.').and_then(|point| all.split_at_checked(point + 1 + MOST_DECIMALS)) {
+        Some((shown, rest)) if !rest.is_empty() => [shown, "…"].concat(),
         _ => all,
     }
 }

@@ -5,6 +5,7 @@ use gasdai::advice::Ranked;
 use gasdai::billing::{NoteCode, Range};
 use gasdai::plan::{Jump, SourceKind};
 use gasdai::{Arg, Bill, Lang, Message, Yen, msg};
+use gasdai_state::split_around;
 
 pub fn yen(lang: Lang, amount: Yen) -> String {
     [if amount.is_negative() { "−" } else { "" }, &amount.abs().grouped(), lang.pick("円", " yen")].concat()
@@ -76,7 +77,10 @@ pub fn ranges(lang: Lang, ranked: &Ranked) -> Option<String> {
 /// A message of the core without the API's names for its options, which mean nothing on a page.
 pub fn for_visitors(message: &str) -> String {
     let asides = ["（tariffsAsOf）", " (tariffsAsOf)", "（netAdjustment）", " (netAdjustment)"];
-    asides.iter().fold(message.to_owned(), |message, aside| message.replace(aside, ""))
+    match asides.iter().find_map(|aside| split_around(message, aside)) {
+        Some((before, after)) => for_visitors(&[before, after].concat()),
+        None => message.to_owned(),
+    }
 }
 
 pub fn jump(Jump { usage, amount }: Jump) -> Message {

@@ -88,7 +88,7 @@ fn numeral(rest: &mut &str) -> std::result::Result<Numeral, Fault> {
     let mut whole = take_while(rest, u8::is_ascii_digit).to_owned();
     let groupable = matches!(whole.as_bytes(), [b'1'..=b'9', ..]) && whole.len() <= 3;
     while let [mark @ (b',' | b' '), b'0'..=b'9', ..] = rest.as_bytes() {
-        *rest = &rest[1..];
+        *rest = rest.get(1..).unwrap_or_default();
         let group = take_while(rest, u8::is_ascii_digit);
         if !groupable || group.len() != 3 {
             return Err(if *mark == b',' { Fault::Separator } else { Fault::NotANumber });
@@ -117,7 +117,7 @@ fn numeral(rest: &mut &str) -> std::result::Result<Numeral, Fault> {
 /// Takes the `e+01` of a spreadsheet's `4.7E+01`. It may only move the point: `1.2E+03` has lost its last digits.
 fn exponent(rest: &mut &str) -> u32 {
     let [b'e', b'+', b'0', digit @ b'0'..=b'9', ..] = *rest.as_bytes() else { return 0 };
-    *rest = &rest[4..];
+    *rest = rest.get(4..).unwrap_or_default();
     (digit - b'0').into()
 }
 

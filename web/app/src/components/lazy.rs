@@ -72,5 +72,5 @@ fn Waiting(has_failed: bool) -> impl IntoView {
             ),
         ),
     };
-    view! { <p id="loading" class=class role="status" tabindex="-1">{text}</p> }
+    view! { <p id="loading" class=class role="status" tabindex="-1"><span>{text}</span></p> }
 }

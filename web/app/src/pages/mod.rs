@@ -2,6 +2,7 @@
 
 mod about;
 mod bill;
+mod bill_details;
 mod change;
 mod compare;
 mod embed;
@@ -11,7 +12,8 @@ mod plan;
 mod plans;
 
 pub use about::AboutPage;
-pub use bill::{BillDetails, BillOptions, BillPage};
+pub use bill::BillPage;
+pub use bill_details::{BillDetails, BillOptions};
 pub use change::ChangePage;
 pub use compare::ComparePage;
 pub use embed::EmbedPage;

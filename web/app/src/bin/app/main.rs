@@ -35,8 +35,9 @@ fn FirstScreen(state: State, device: Device) -> impl IntoView {
     let State { contract, slip, .. } = state;
     let details =
         move |check, bill| view! { <Lazy load=move || parts::bill_details(state, device, check, bill) /> }.into_any();
+    let guide = move || view! { <Lazy load=move || parts::slip_guide(slip) quiet=true /> };
     view! {
-        <BillPage contract slip device details>
+        <BillPage contract slip details guide>
             <Lazy load=move || parts::bill_options(state) quiet=true />
         </BillPage>
     }

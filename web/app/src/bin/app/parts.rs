@@ -5,8 +5,8 @@ use gasdai_app::pages::{
     AboutPage, BillDetails, BillOptions, ChangePage, ComparePage, EmbedPage, HistoryPage, PastePage, PlanPage,
     PlansPage,
 };
-use gasdai_app::{Device, Part};
-use gasdai_state::{SlipCheck, State};
+use gasdai_app::{Device, Part, SlipGuide};
+use gasdai_state::{SlipCheck, SlipFields, State};
 use gasdai_ui::Outcome;
 use leptos::prelude::*;
 use wasm_split_helpers::wasm_split;
@@ -21,6 +21,11 @@ pub fn bill_details(state: State, device: Device, check: Outcome<SlipCheck>, bil
 pub fn bill_options(state: State) -> Part {
     let State { contract, slip, .. } = state;
     Ok(ViewFn::from(move || view! { <BillOptions contract slip /> }))
+}
+
+#[wasm_split(bill, fallible)]
+pub fn slip_guide(slip: SlipFields) -> Part {
+    Ok(ViewFn::from(move || view! { <SlipGuide slip /> }))
 }
 
 #[wasm_split(compare, fallible)]

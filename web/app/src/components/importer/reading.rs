@@ -6,6 +6,7 @@ use gasdai::data::Value;
 use gasdai::{BillMonth, Lang, msg};
 use gasdai_state::grid::{self, Grid};
 use gasdai_state::saved;
+use gasdai_state::split_around;
 use gasdai_ui::this_month;
 use gloo::file::callbacks::{FileReader, read_as_text};
 use leptos::prelude::*;
@@ -77,7 +78,7 @@ impl Reading {
 
     pub fn open_file(self, file: web_sys::File) {
         // Some browsers add an ending of their own to a download.
-        if file.name().to_ascii_lowercase().contains(".json") {
+        if split_around(&file.name().to_ascii_lowercase(), ".json").is_some() {
             self.open_history(file.into())
         } else {
             self.open(file.into())
