@@ -23,7 +23,11 @@ const VIEWS = {
 function timeNextKey() {
   /** @type {(type: string) => Promise<Event>} */
   const next = (type) => new Promise((done) => addEventListener(type, done, { once: true, capture: true }));
-  const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  // The first task after the frame. A timer would also wait for Chromium's autofill, which scans the fields then.
+  const painted = () =>
+    new Promise((done) =>
+      requestAnimationFrame(() => scheduler.postTask(() => done(0), { priority: "user-blocking" })),
+    );
   const answerText = () => document.querySelector(".answer")?.textContent;
   const time = async () => {
     const [{ timeStamp }, before] = [await next("keydown"), answerText()];
