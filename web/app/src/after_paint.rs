@@ -20,6 +20,7 @@ pub fn provide_painted(all: AllFields) -> Trigger {
 }
 
 /// `live`, a frame late. It must derive from fields alone, and is not computed sooner unless something else reads it.
+/// A control that is shown by both a field and a result needs the live one, or it may vanish for that frame.
 pub fn after_paint<T: Clone + PartialEq + Send + Sync + 'static>(live: Memo<T>) -> Memo<T> {
     let Painted(painted) = use_context().expect("the frame provides the trigger");
     Memo::new(move |_| {

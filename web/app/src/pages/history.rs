@@ -80,7 +80,7 @@ pub fn HistoryPage(
                         area=contract.area
                         without=comparison.without
                     >
-                        <RankAnyway comparison=listed tariffs_as_of=history.tariffs_as_of />
+                        <RankAnyway comparison=past tariffs_as_of=history.tariffs_as_of />
                         {move || billed().into_any()}
                     </Ranking>
                     <ByMonth comparison=listed />
