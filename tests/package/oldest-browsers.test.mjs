@@ -21,6 +21,7 @@ const NOT_THAT_JS = ["configure", "dispose", "respond"];
 const OPTIONAL_CSS = [
   "accent-color",
   "color-mix",
+  "contain",
   "contain-intrinsic-size",
   "content-visibility",
   "details-content",
