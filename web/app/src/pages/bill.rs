@@ -3,7 +3,9 @@ use gasdai::{Bill, msg};
 use gasdai_state::{ContractFields, Search, SlipCheck, SlipFields, Standing};
 use gasdai_ui::field::{BilledField, MonthField, UsageField};
 use gasdai_ui::words::{cubic_metres, plan_name};
-use gasdai_ui::{Answer, Finding, LazyDisclosure, Outcome, Sureness, Total, provide_refusal, use_lang, use_outcome};
+use gasdai_ui::{
+    Answer, Finding, LazyDisclosure, Outcome, Sureness, Total, Warnings, provide_refusal, use_lang, use_outcome,
+};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -30,6 +32,7 @@ pub fn BillPage(
     });
     let refusal = provide_refusal(Memo::new(move |_| if is_unlisted(check) { Ok(()) } else { bill.get().map(drop) }));
     let shown = move || bill.get().ok().filter(|_| !is_unlisted(check));
+    let warnings = |bill: Arc<Bill>| view! { <Warnings notes=bill.notes.clone() estimate=!bill.is_firm() /> };
     view! {
         <Heading
             title=lang.pick("ガス代をたしかめる", "Check your gas bill")
@@ -55,6 +58,7 @@ pub fn BillPage(
                     {move || shown().map(|bill| view! { <BillHeadline bill is_check=check.read().is_ok() /> }).into_any()}
                 </Answer>
                 <WayOut contract slip refusal />
+                {move || shown().map(warnings).into_any()}
                 {details(check, bill)}
             </div>
             {children()}

@@ -9,7 +9,7 @@ use crate::components::{
 use crate::device::Device;
 use gasdai::Bill;
 use gasdai_state::{ContractFields, Route, SlipCheck, SlipFields, Standing};
-use gasdai_ui::{Hint, Outcome, Show, Warnings, use_lang};
+use gasdai_ui::{Hint, Outcome, Show, use_lang};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -32,13 +32,11 @@ pub fn BillDetails(
     };
     let itemised = Memo::new(move |_| implied().map_or_else(|| bill.get(), Ok));
     let has_answer = move || bill.read().is_ok() || is_unlisted(check);
-    let warnings = |bill: Arc<Bill>| view! { <Warnings notes=bill.notes.clone() estimate=!bill.is_firm() /> };
     view! {
         {move || check.get().ok().map(|check| view! { <Candidates check contract /> }).into_any()}
         <div class="card more">
             <SlipPrices slip check />
         </div>
-        {move || bill.get().ok().filter(|_| has_plan()).map(warnings).into_any()}
         <Show when=move || has_answer() && check.get().is_ok_and(|check| check.may_be_unlisted)>
             <PasteOffer />
         </Show>
