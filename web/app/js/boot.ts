@@ -39,10 +39,15 @@ async function replyWith(reply: (json: string) => void, read: () => Promise<unkn
   reply(JSON.stringify(result));
 }
 
+/** A part waits for this, so that the answer is on screen first. A hidden page paints nothing. */
+function painted(): Promise<void> {
+  return new Promise((done) => (document.hidden ? done() : requestAnimationFrame(() => setTimeout(done))));
+}
+
 /** What `browser.rs` imports, and the `fetch` of the script that loads the app's parts. */
 const gasdaiHost = {
   async fetchPart(url: URL): Promise<Response> {
-    const response = await shareWithWorker(fetch(url));
+    const response = await shareWithWorker(painted().then(() => fetch(url)));
     // The loader takes only this type, which not every server knows. A response that has it stays, for its cached code.
     const [headers, { status }] = [{ "Content-Type": "application/wasm" }, response];
     const isTyped = response.headers.get("Content-Type") === headers["Content-Type"];
