@@ -10,7 +10,10 @@ const PANICS =
 /** The same, as a part of the app calls them in the main file. The splitter leaves their names mangled. */
 const PANIC_SHIMS =
   /^_R\w*_(4core|5alloc)(9panicking\w+|\w*(_fail|_failed|capacity_overflow|handle_(alloc_)?error|panic_already_\w+)) indirect_call_shim$/;
-/** Leptos links wasm-streams, whose exports keep its code in every module although nothing calls them. */
+/**
+ * Leptos links wasm-streams, whose exports keep its code in every module although nothing calls them. It alone turns
+ * futures into promises: to export an `async fn`, take the last name out.
+ */
 const STREAMS = /wasm_streams|intounderlying|js_sys::futures::future_to_promise/;
 const SOURCE_FILE = /^[\w./\\:+-]+[/\\]\w+\.rs$/;
 
