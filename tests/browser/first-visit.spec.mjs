@@ -141,6 +141,7 @@ test("another view waits for its part, and gets what was typed", async ({ app, p
   await page.goto(`${server.url}#${RAKUTEN}&v=1`);
   await expect(app.amount).toBeVisible();
   await app.fill({ 使用量: "41" });
+  await expect(page).toHaveURL(/usage=41/);
   await page.getByRole("link", { name: "比較", exact: true }).click();
   await expect(page.locator("main")).toHaveText("読み込み中…");
   parts();

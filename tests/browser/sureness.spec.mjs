@@ -88,6 +88,7 @@ test("a typed adjustment is before the subsidy unless the visitor says that it i
   await expect(page.locator(".guesses")).not.toContainText("netAdjustment");
   await page.getByRole("radio", { name: "補助を引いた後" }).check();
   await expect(page.locator(".answer .amount")).toHaveText("6,424円");
+  await expect(page).toHaveURL(/[#&]net=/);
   await page.reload();
   await expect(page.locator(".answer .amount")).toHaveText("6,424円");
 });
