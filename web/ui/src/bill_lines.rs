@@ -1,5 +1,5 @@
 use crate::words::{cubic_metres, range, signed_yen, source_kind, subsidy, yen};
-use crate::{Hint, Line, Notes, Sureness, use_lang};
+use crate::{Hint, Line, Notes, use_lang};
 use gasdai::billing::{BillPart, BillSource};
 use gasdai::{Bill, msg};
 use gasdai_state::OWN_PLAN;
@@ -27,7 +27,7 @@ pub fn BillLines(bill: Bill) -> impl IntoView {
         true => lang.pick("小計（税抜）", "Subtotal before tax"),
         false => lang.pick("小計", "Subtotal"),
     };
-    let estimate = Sureness::of(bill.estimate, bill.margin).is_estimate();
+    let estimate = !bill.is_firm();
     let total = match estimate {
         true => lang.pick("ガス料金（概算）", "Total (estimate)"),
         false => lang.pick("ガス料金", "Total"),

@@ -35,8 +35,8 @@ fn NextPrice(change: Change) -> impl IntoView {
     let (lang, Change { before, after, .. }) = (use_lang(), &change);
     // Not the total's sureness: at a small usage the total is sure even where the price is not.
     let guesses: Vec<_> = after.notes.iter().map(|note| note.code).filter(|code| code.is_guess()).collect();
-    let is_fixed = guesses.iter().all(|code| matches!(code, NoteCode::FuelDerived | NoteCode::CapUnknown))
-        && !Sureness::of(after.estimate, after.margin).is_estimate();
+    let is_fixed =
+        guesses.iter().all(|code| matches!(code, NoteCode::FuelDerived | NoteCode::CapUnknown)) && after.is_firm();
     let price = match (is_fixed, guesses.is_empty()) {
         (true, true) => msg!("{0}円", "{0} yen", after.unit_price),
         (true, false) => msg!("約{0}円", "about {0} yen", after.unit_price),
