@@ -8,6 +8,7 @@ import { site } from "../../scripts/project.mjs";
 import { serve } from "../../scripts/serve.mjs";
 import { scratch } from "../package/consumer.mjs";
 import { expect, test } from "./fixtures.mjs";
+import { serveHolding } from "./holding.mjs";
 
 const base = "/gasdai/";
 
@@ -67,6 +68,39 @@ test("a second visit asks a silent network for nothing that the answer needs", a
   await expect(amount).toHaveText("6,488");
   silent.close().closeAllConnections();
   expect(asked.filter((path) => !/\/(sw\.js|icon-\d+\.png)$/.test(path))).toEqual([]);
+});
+
+const hasWorker = (page, state) =>
+  page.evaluate(async (state) => Boolean((await navigator.serviceWorker.getRegistration())?.[state]), state);
+
+/** Taps 比較 while the worker's installation waits for the manifest. */
+async function compareWhileInstalling(page) {
+  const server = await serveHolding((name) => name === "manifest.webmanifest", { base });
+  await page.goto(server.url);
+  await expect.poll(() => hasWorker(page, "installing")).toBe(true);
+  await page.getByRole("link", { name: "比較", exact: true }).click();
+  return server;
+}
+
+test("a view opens although the worker's installation hangs", async ({ page }) => {
+  const server = await compareWhileInstalling(page);
+  await expect(page.locator("h1")).toHaveText("プランを比べる", { timeout: 30_000 });
+  expect(await hasWorker(page, "installing")).toBe(true);
+  await server.close();
+});
+
+test("a view opens when the worker's installation fails, without waiting out its time", async ({ page }) => {
+  // Timers of seconds never fire, so only the failure can end the wait.
+  await page.addInitScript(() => {
+    const { setTimeout } = window;
+    window.setTimeout = (task, delay, ...rest) => (delay > 2000 ? 0 : setTimeout(task, delay, ...rest));
+  });
+  const server = await compareWhileInstalling(page);
+  await expect(page.locator("main")).toHaveText("読み込み中…");
+  server.refuse();
+  await expect(page.locator("h1")).toHaveText("プランを比べる");
+  expect(await hasWorker(page, "active")).toBe(false);
+  await server.close();
 });
 
 const OCCASIONS = {

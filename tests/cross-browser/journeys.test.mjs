@@ -1,12 +1,14 @@
 // The main journeys in WebKit and Firefox. tests/browser has the rest, in Chromium.
 
 import assert from "node:assert/strict";
-import { cpSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { appFiles } from "../../scripts/page.mjs";
 import { site } from "../../scripts/project.mjs";
 import { serve } from "../../scripts/serve.mjs";
+import { partsOf } from "../../scripts/split.mjs";
+import { serveHolding } from "../browser/holding.mjs";
 import { scratch, usageFile } from "../package/consumer.mjs";
 import { ENGINES, launch } from "./drivers.mjs";
 import { APP, pageOf, WIDGET } from "./page.mjs";
@@ -15,6 +17,7 @@ import { APP, pageOf, WIDGET } from "./page.mjs";
 const RAKUTEN = "area=toho&plan=toho%2Frakuten-s&month=2026-04&usage=30";
 const TAG =
   '<gasdai-calculator plans="toho/htb-majime" compare-with="toho/rakuten-s" month="2026-04"></gasdai-calculator>';
+const IS_INSTALLING = "return navigator.serviceWorker.getRegistration().then((found) => Boolean(found?.installing))";
 
 for (const engine of Object.keys(ENGINES)) {
   describe(engine, () => {
@@ -25,27 +28,34 @@ for (const engine of Object.keys(ENGINES)) {
     });
     after(() => browser?.close());
 
-    /** A new port is a new origin, with nothing cached or stored. */
-    async function newSite(context) {
+    /** A new port is a new origin, with nothing cached or stored. Requests for a held file wait for `release`. */
+    async function newSite(context, isHeld = () => false) {
       const downloads = [];
       const onResponse = (path, status) => status === 200 && path.includes(".wasm") && downloads.push(path);
-      const server = await serve(site, { base: "/gasdai/", onResponse });
+      const server = await serveHolding(isHeld, { base: "/gasdai/", onResponse });
       context.after(server.close);
       return { ...server, downloads };
     }
 
+    const until = (script, failure) => browser.driver.wait(() => browser.driver.executeScript(script), 60_000, failure);
+
     test("a first visit downloads each wasm once, follows the keyboard, compares, and then works offline", async (context) => {
-      const { url, downloads, close } = await newSite(context);
+      const isOfOtherViews = (name) => partsOf(name).length > 0 && !partsOf(name).includes("bill");
+      const { url, downloads, release, close } = await newSite(context, isOfOtherViews);
       await page.open(`${url}#${RAKUTEN}&v=1`);
       await page.expect(APP.amount, ["6,470"]);
       await page.find(APP.loaded);
       await page.type(APP.usage, "40");
       await page.expect(APP.amount, ["8,077"]);
+      // The tap comes while the worker is downloading the same part.
+      await until(IS_INSTALLING, "The service worker did not start");
       await (await page.find(APP.compareTab)).click();
+      await page.find(APP.waiting);
+      await page.painted();
+      release();
       await page.expect(APP.ranked, /円 安い/);
 
-      const isStored = () => browser.driver.executeScript("return Boolean(navigator.serviceWorker.controller)");
-      await browser.driver.wait(isStored, 60_000, "The service worker did not take over");
+      await until("return Boolean(navigator.serviceWorker.controller)", "The service worker did not take over");
       const wasmFiles = appFiles(site).filter((name) => name.endsWith(".wasm"));
       assert.deepEqual(downloads.map((path) => basename(path)).sort(), wasmFiles);
       await close();
@@ -54,17 +64,9 @@ for (const engine of Object.keys(ENGINES)) {
     });
 
     test("what is typed before the wasm arrives is answered, and keeps the focus", async (context) => {
-      const folder = scratch();
-      cpSync(site, folder, { recursive: true, filter: (path) => !path.endsWith(".wasm") });
-      let release;
-      const pending = new Promise((resolve) => {
-        release = resolve;
-      });
-      const server = await serve(folder, { pending });
-      context.after(server.close);
-      await page.open(`${server.url}#${RAKUTEN}&v=1`);
+      const { url, release } = await newSite(context, (name) => name.endsWith(".wasm"));
+      await page.open(`${url}#${RAKUTEN}&v=1`);
       await page.type(APP.usage, "4");
-      cpSync(site, folder, { recursive: true });
       release();
       await page.find(APP.loaded);
       await browser.driver.actions().sendKeys("0").perform();

@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from "node:util";
 
 export const APP = {
   loaded: "body:not(:has(#intro, .waiting)) #title",
+  waiting: "main .waiting",
   amount: ".answer .amount strong",
   usage: "input#usage",
   compareTab: "nav a[href*='view=compare']",
@@ -33,6 +34,8 @@ export function pageOf(driver) {
       await driver.get("about:blank");
       await driver.get(url);
     },
+    /** Two frames on, the page has done what it puts off until after a paint. */
+    painted: () => driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))"),
     /** With real key presses, over what the field holds. */
     async type(selector, text) {
       const field = await find(selector);

@@ -2,7 +2,7 @@
 
 import type { GasdaiError } from "../../../crates/wasm/js/import.js";
 import { added, replaceIntro } from "./handover.js";
-import { keepOffline, shareWithWorker } from "./offline.js";
+import { fetchOnce, keepOffline, shareWithWorker } from "./offline.js";
 import { NOT_LOADED, refuse } from "./refuse.js";
 
 const beside = (path: string): string => new URL(path, import.meta.url).href;
@@ -47,7 +47,7 @@ function painted(): Promise<void> {
 /** What `browser.rs` imports, and the `fetch` of the script that loads the app's parts. */
 const gasdaiHost = {
   async fetchPart(url: URL): Promise<Response> {
-    const response = await shareWithWorker(painted().then(() => fetch(url)));
+    const response = await shareWithWorker(painted().then(() => fetchOnce(url)));
     // The loader takes only this type, which not every server knows. A response that has it stays, for its cached code.
     const [headers, { status }] = [{ "Content-Type": "application/wasm" }, response];
     const isTyped = response.headers.get("Content-Type") === headers["Content-Type"];

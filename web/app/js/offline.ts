@@ -5,6 +5,12 @@ const beside = (path: string): string => new URL(path, import.meta.url).href;
 /** Each ends when a download is stored, or has failed. */
 const sharing: Promise<unknown>[] = [];
 
+/** Set on a first visit, once the worker downloads the other views' parts. Ends when it has them, or has failed. */
+let installation: Promise<unknown> | undefined;
+
+/** An installation may hang on a file that the view does not need. */
+const PATIENCE_MS = 8000;
+
 /** WebKit's worker may not share the page's HTTP cache, and would download the wasm again. */
 export function shareWithWorker(download: Promise<Response>): Promise<Response> {
   const store = async (response: Response): Promise<void> => {
@@ -16,10 +22,29 @@ export function shareWithWorker(download: Promise<Response>): Promise<Response> 
   return download;
 }
 
+/** A worker that is installing has already asked for the part, and a second download would only slow that one. */
+export async function fetchOnce(url: URL): Promise<Response> {
+  await installation;
+  return fetch(url);
+}
+
+function takeover({ installing }: ServiceWorkerRegistration): Promise<unknown> {
+  return new Promise((done) => {
+    if (!installing) return done(undefined);
+    navigator.serviceWorker.addEventListener("controllerchange", done);
+    installing.addEventListener("statechange", (event) => installing.state === "redundant" && done(event));
+  });
+}
+
 /** The worker downloads the other views' parts, so it waits until this view has its own. */
 async function install(): Promise<void> {
   while (sharing.length > 0) await sharing.shift();
-  await navigator.serviceWorker.register(beside("sw.js"));
+  const registered = navigator.serviceWorker.register(beside("sw.js"));
+  if (!navigator.serviceWorker.controller) {
+    const late = new Promise((done) => setTimeout(done, PATIENCE_MS));
+    installation = Promise.race([registered.then(takeover).catch(() => undefined), late]);
+  }
+  await registered;
 }
 
 /** The prices are in the wasm file, whose name changes with its contents. */
