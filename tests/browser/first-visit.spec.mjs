@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { appFiles } from "../../scripts/page.mjs";
 import { site } from "../../scripts/project.mjs";
 import { partsOf } from "../../scripts/split.mjs";
-import { accessibilityViolations, expect, loaded, test } from "./fixtures.mjs";
+import { accessibilityViolations, cutOff, expect, loaded, test } from "./fixtures.mjs";
 
 // 楽天 in 2026-04 is 1,649.38 + (164.30 + 2.40 − 6) × usage.
 const RAKUTEN = "area=toho&plan=toho%2Frakuten-s&month=2026-04";
@@ -190,10 +190,11 @@ test("if only a part fails to come, the answer stays, and it is fetched when the
   page,
   server,
 }) => {
-  await page.route(PARTS, (route) => route.abort(), { times: 1 });
+  const reconnect = await cutOff(page, PARTS);
   await page.goto(`${server.url}#${RAKUTEN}&v=1`);
   await expect(page.locator("#loading")).toContainText("読み込めませんでした");
   await expect(app.amount).toHaveText("6,470");
+  reconnect();
   await page.evaluate(() => dispatchEvent(new Event("online")));
   await loaded(page);
   await expect(page.locator("#loading")).toHaveCount(0);
