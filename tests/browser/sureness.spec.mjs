@@ -68,6 +68,37 @@ test("a loose estimate says 概算 and why, on every page", async ({ app, page }
   await expect(app.card("料金の内訳")).toContainText("国の補助未確認");
 });
 
+test("a range that leaves out an assumed formula says so, on every page", async ({ app, page }) => {
+  const assumed = { ...DERIVED, area: "tokyo", plan: "tokyo/lemongas-wakuwaku" };
+  const ranked = page.locator(".ranking > li", { hasText: "レモンガス" });
+  await app.open(assumed);
+  await expect(app.answer).toContainText(/概算仮定どおりなら、ありうる幅 [\d,]+〜[\d,]+円/);
+  await expect(app.card("料金の内訳")).not.toContainText("ありうる幅");
+  await app.fill({ 請求額: "5700" });
+  await expect(page.locator(".verdict")).toContainText("まだ確かめられません");
+
+  await app.open({ ...assumed, view: "change", "before-month": "2026-04" });
+  await expect(app.answer).toContainText("仮定どおりなら、差の幅");
+  await app.open({ ...assumed, view: "history", rows: "2026-07_30" });
+  await expect(ranked).toContainText("仮定どおりなら、幅");
+
+  // A range that covers its doubts needs no condition.
+  await app.open(NO_DATA);
+  await expect(app.answer).toContainText("概算ありうる幅");
+});
+
+test("an estimate shows no range of a single figure", async ({ app, page }) => {
+  // At 1 m³, the month's price is open by less than a yen.
+  const assumed = { ...DERIVED, area: "tokyo", plan: "tokyo/lemongas-wakuwaku", usage: 1 };
+  await app.open(assumed);
+  await expect(app.answer.locator(".badge")).toHaveText("概算");
+  await expect(app.answer).not.toContainText("幅");
+  await app.open({ ...assumed, view: "history", rows: "2026-07_1" });
+  const ranked = page.locator(".ranking > li", { hasText: "レモンガス" });
+  await expect(ranked).toContainText("概算");
+  await expect(ranked).not.toContainText("幅");
+});
+
 test("a slip gets a real verdict inside and outside a narrow range", async ({ app, page }) => {
   const verdict = page.locator(".verdict");
   await app.open({ ...DERIVED, billed: 6793 });

@@ -1,4 +1,5 @@
-use crate::words::{cubic_metres, range, signed_yen, source_kind, subsidy, yen};
+use crate::ranges::{full_range, is_wide, range};
+use crate::words::{cubic_metres, signed_yen, source_kind, subsidy, yen};
 use crate::{Hint, Line, Notes, use_lang};
 use gasdai::billing::{BillPart, BillSource};
 use gasdai::{Bill, msg};
@@ -28,6 +29,7 @@ pub fn BillLines(bill: Bill) -> impl IntoView {
         false => lang.pick("小計", "Subtotal"),
     };
     let estimate = !bill.is_firm();
+    let bounds = full_range(&bill).filter(is_wide);
     let total = match estimate {
         true => lang.pick("ガス料金（概算）", "Total (estimate)"),
         false => lang.pick("ガス料金", "Total"),
@@ -52,7 +54,7 @@ pub fn BillLines(bill: Bill) -> impl IntoView {
             {discount.map(|value| view! { <Line label=lang.pick("割引", "Discount") value /> })}
             <Line class="group" label=subtotal value=yen(lang, bill.charge) />
             <Line class="total" label=total value=yen(lang, bill.total) />
-            {bill.range.filter(|known| known.max != Some(known.min)).map(|known| {
+            {bounds.map(|known| {
                 view! { <Line class="part" label=lang.pick("ありうる幅", "Possible range") value=range(lang, known) /> }
             })}
             <Line class="part" label=lang.pick("うち消費税等", "Tax included") value=yen(lang, bill.tax) />

@@ -1,6 +1,7 @@
 //! Is the amount billed right?
 
-use crate::words::{plan_name, range, yen};
+use crate::ranges::{full_range, range};
+use crate::words::{plan_name, yen};
 use crate::{Hint, Sentence, TextList, use_lang};
 use gasdai::advice::{Arithmetic, Audit, Cause, Verdict};
 use gasdai::{Lang, Message, Yen, msg};
@@ -80,7 +81,8 @@ fn gap(difference: Yen) -> Message {
 
 fn about_chosen_plan(lang: Lang, standing: Standing, audit: &Audit) -> (Message, Message) {
     let plan = plan_name(&audit.bill.plan);
-    let ours = audit.bill.range.map_or_else(|| yen(lang, audit.bill.total), |bounds| range(lang, bounds));
+    let bounds = full_range(&audit.bill);
+    let ours = bounds.map_or_else(|| yen(lang, audit.bill.total), |bounds| range(lang, bounds));
     let is_less = audit.difference.is_negative();
     match standing {
         Standing::Matches => (
@@ -109,7 +111,7 @@ fn about_chosen_plan(lang: Lang, standing: Standing, audit: &Audit) -> (Message,
         _ => (
             match standing == Standing::Plausible {
                 // Without bounds nearly any amount would fit, so fitting says nothing.
-                _ if audit.bill.range.is_none() && !audit.difference.is_zero() => unconfirmed(),
+                _ if bounds.is_none() && !audit.difference.is_zero() => unconfirmed(),
                 true => msg!("ありうる金額です", "The amount is plausible"),
                 false if is_less => msg!("見込みより少ない請求です", "It is less than we expect"),
                 false => msg!("見込みより多い請求です", "It is more than we expect"),

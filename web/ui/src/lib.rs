@@ -18,6 +18,7 @@ mod finding;
 mod hint;
 mod lines;
 mod notes;
+pub mod ranges;
 mod sentence;
 mod show;
 mod steps;

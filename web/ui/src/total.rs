@@ -1,13 +1,13 @@
-use crate::words::range;
+use crate::ranges::{hedged, is_wide, range, rests_on_assumption};
 use crate::{Hint, StaleTable, Sureness, SurenessMark, use_lang};
-use gasdai::billing::{BillSource, Range};
-use gasdai::{Yen, msg};
+use gasdai::{Bill, msg};
 use leptos::prelude::*;
+use std::sync::Arc;
 
 /// The amount to pay, large, with all that puts it in doubt.
 #[component]
-pub fn Total(total: Yen, sureness: Sureness, bounds: Option<Range>, source: BillSource) -> impl IntoView {
-    let lang = use_lang();
+pub fn Total(bill: Arc<Bill>) -> impl IntoView {
+    let (lang, sureness) = (use_lang(), Sureness::of(bill.estimate, bill.margin));
     let doubt = match sureness {
         Sureness::Exact => None,
         Sureness::Within(margin) => Some(msg!(
@@ -15,15 +15,17 @@ pub fn Total(total: Yen, sureness: Sureness, bounds: Option<Range>, source: Bill
             "This uses a derived price, which puts it at most {0} yen off.",
             margin
         )),
-        Sureness::Estimate => bounds.map(|bounds| msg!("ありうる幅 {0}", "Possible range: {0}", range(lang, bounds))),
+        Sureness::Estimate => bill.range.filter(is_wide).map(|bounds| {
+            hedged(msg!("ありうる幅 {0}", "Possible range: {0}", range(lang, bounds)), rests_on_assumption(&bill))
+        }),
     };
     view! {
         <p class="amount">
-            <span class="unbroken"><strong>{total.grouped()}</strong> {lang.pick("円", " yen")}</span>
+            <span class="unbroken"><strong>{bill.total.grouped()}</strong> {lang.pick("円", " yen")}</span>
             " "
             <SurenessMark sureness />
         </p>
         {doubt.map(|doubt| view! { <Hint text=doubt.render(lang) /> })}
-        <StaleTable source />
+        <StaleTable source=bill.source />
     }
 }

@@ -1,8 +1,7 @@
 //! Amounts and facts as they are written in each language.
 
-use crate::{Sureness, use_catalog, use_lang};
-use gasdai::advice::Ranked;
-use gasdai::billing::{NoteCode, Range};
+use crate::{use_catalog, use_lang};
+use gasdai::billing::NoteCode;
 use gasdai::plan::{Jump, SourceKind};
 use gasdai::{Arg, Bill, Lang, Message, Yen, msg};
 use gasdai_state::split_around;
@@ -19,15 +18,6 @@ pub fn signed_yen(lang: Lang, amount: Yen) -> String {
 
 pub fn cubic_metres(lang: Lang, usage: impl Into<Arg>) -> String {
     msg!("{0}m³", "{0} m³", usage.into()).render(lang)
-}
-
-pub fn range(lang: Lang, Range { min, max }: Range) -> String {
-    match max {
-        Some(max) if max == min => return yen(lang, min),
-        Some(max) => msg!("{0}〜{1}円", "{0} to {1} yen", min, max),
-        None => msg!("{0}円以上", "{0} yen or more", min),
-    }
-    .render(lang)
 }
 
 /// `None` where there was none. One of unknown amount must not read as zero.
@@ -49,29 +39,6 @@ pub fn saving(lang: Lang, saving: Yen) -> String {
         _ => msg!("{0}円 安い", "{0} yen less", saving),
     }
     .render(lang)
-}
-
-/// Where a plan's saving must lie, unless it is exact.
-pub fn saving_range(lang: Lang, ranked: &Ranked) -> Option<String> {
-    let Range { min, max } = ranked.saving_range?;
-    let max = max.filter(|&max| max != min)?;
-    let message = match (min.is_negative(), max.is_negative()) {
-        (false, _) => msg!("{0}〜{1}円 安い", "{0} to {1} yen less", min, max),
-        (true, true) => msg!("{0}〜{1}円 高い", "{0} to {1} yen more", max.abs(), min.abs()),
-        (true, false) => msg!("{0}〜{1}", "{0} to {1}", saving(lang, min), saving(lang, max)),
-    };
-    Some(message.render(lang))
-}
-
-/// The range of a plan's saving, and of its total where no margin gives that.
-pub fn ranges(lang: Lang, ranked: &Ranked) -> Option<String> {
-    let total = ranked.range.filter(|_| Sureness::of(ranked.estimate, ranked.margin).is_estimate());
-    let message = match (total.map(|total| range(lang, total)), saving_range(lang, ranked)) {
-        (Some(total), Some(gap)) => msg!("幅 {0}（{1}）", "Range {0} ({1})", total, gap),
-        (Some(total), None) => msg!("幅 {0}", "Range {0}", total),
-        (None, gap) => msg!("差の幅 {0}", "The gap is {0}", gap?),
-    };
-    Some(message.render(lang))
 }
 
 /// A message of the core without the API's names for its options, which mean nothing on a page.

@@ -1,8 +1,9 @@
 use crate::settings::Settings;
 use gasdai::advice::{Ranked, YearComparison};
 use gasdai::{Bill, msg};
-use gasdai_ui::words::{cubic_metres, ranges, saving, yen};
-use gasdai_ui::{Hint, Line, Provenance, Sureness, Total, use_lang};
+use gasdai_ui::ranges::plan_ranges;
+use gasdai_ui::words::{cubic_metres, saving, yen};
+use gasdai_ui::{Hint, Line, Provenance, Total, use_lang};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -33,6 +34,7 @@ pub fn Offer(
         false => ranked.name.clone(),
     };
     let month = msg!("{0}分・{1}", "{0}, {1}", bill.month, cubic_metres(lang, bill.usage)).render(lang);
+    let source = bill.source;
     let year = msg!("約{0}", "about {0}", yen(lang, ranked.total)).render(lang);
     let gap = ranked.saving.filter(|_| !is_mine).map(|amount| {
         let class = if amount.is_negative() || amount.is_zero() { "" } else { "gain" };
@@ -46,13 +48,13 @@ pub fn Offer(
         <div class=if is_offered { "offer" } else { "offer current" }>
             <p class="label">{name}</p>
             <Hint text=month />
-            <Total total=bill.total sureness=Sureness::of(bill.estimate, bill.margin) bounds=bill.range source=bill.source />
+            <Total bill=Arc::new(bill) />
             <dl class="lines">
                 <Line label=lang.pick("1年間", "A year") value=year />
                 {gap}
             </dl>
-            {ranges(lang, &ranked).map(|text| view! { <Hint text /> })}
-            {is_offered.then(|| view! { <Provenance source=bill.source /> })}
+            {plan_ranges(lang, &ranked).map(|text| view! { <Hint text /> })}
+            {is_offered.then(|| view! { <Provenance source /> })}
             {signup}
         </div>
     }

@@ -5,7 +5,8 @@ use super::causes_of_change::has_note;
 use gasdai::advice::{Change, Comparison, Ranked};
 use gasdai::billing::NoteCode;
 use gasdai::{Code, Lang, Message, msg};
-use gasdai_ui::words::{for_visitors, saving, saving_range, signed_yen};
+use gasdai_ui::ranges::{hedged, is_wide, rests_on_assumption, saving_range};
+use gasdai_ui::words::{for_visitors, saving, signed_yen};
 use gasdai_ui::{Hint, Sentence, StaleTable, Sureness, SurenessMark, use_lang};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -52,7 +53,9 @@ pub fn ComparisonHeadline(comparison: Arc<Comparison>, span: Span) -> impl IntoV
         false if is_saving => Sureness::Exact,
         false => Sureness::of(best.estimate, best.margin),
     };
-    let gap = saving_range(lang, best).map(|gap| msg!("差の幅 {0}", "The gap is {0}", gap).render(lang));
+    let is_assumed = comparison.ranking.iter().filter(is_named).any(|plan| plan.formula_assumed);
+    let gap =
+        saving_range(lang, best).map(|gap| hedged(msg!("差の幅 {0}", "The gap is {0}", gap), is_assumed).render(lang));
     let stale = comparison.ranking.iter().filter(is_named).find(|plan| plan.source.stale);
     view! {
         <p class="headline"><Sentence text /> " " <SurenessMark sureness /></p>
@@ -121,15 +124,11 @@ pub fn ChangeHeadline(change: Arc<Change>) -> impl IntoView {
         "A month's price is not known, so the real difference may be quite another. Enter that month's amount billed or unit price.",
     );
     let sureness = Sureness::of(change.estimate, change.margin);
-    let bounds =
-        change.range.filter(|range| sureness.is_estimate() && range.max != Some(range.min)).and_then(|range| {
-            Some(msg!(
-                "差の幅 {0}〜{1}",
-                "The gap is {0} to {1}",
-                signed_yen(lang, range.min),
-                signed_yen(lang, range.max?)
-            ))
-        });
+    let is_assumed = rests_on_assumption(&change.before) || rests_on_assumption(&change.after);
+    let bounds = change.range.filter(is_wide).filter(|_| sureness.is_estimate()).and_then(|range| {
+        let (min, max) = (signed_yen(lang, range.min), signed_yen(lang, range.max?));
+        Some(hedged(msg!("差の幅 {0}〜{1}", "The gap is {0} to {1}", min, max), is_assumed))
+    });
     let source = if change.after.source.stale { change.after.source } else { change.before.source };
     view! {
         <p class="headline"><Sentence text=sentence.render(lang) /> " " <SurenessMark sureness /></p>

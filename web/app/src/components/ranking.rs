@@ -5,7 +5,8 @@ use gasdai::billing::NoteCode;
 use gasdai::msg;
 use gasdai_import::report;
 use gasdai_state::{Field, OWN_PLAN, Route};
-use gasdai_ui::words::{ranges, saving, yen};
+use gasdai_ui::ranges::plan_ranges;
+use gasdai_ui::words::{saving, yen};
 use gasdai_ui::{
     Badge, Disclosure, ExcludedPlans, Hint, Notes, Outcome, Sentence, StaleTable, Sureness, SurenessMark, Warnings,
     use_lang,
@@ -104,7 +105,7 @@ fn RankedPlan(ranked: Ranked, place: usize, is_mine: bool) -> impl IntoView {
                 {standing}
             </p>
             <PlanMarks ranked=ranked.clone() />
-            {ranges(lang, &ranked).map(|text| view! { <Hint text /> })}
+            {plan_ranges(lang, &ranked).map(|text| view! { <Hint text /> })}
             {confirmed.map(|text| view! { <Hint text /> })}
             <StaleTable source=ranked.source />
         </div>

@@ -3,7 +3,8 @@
 use super::PlanMarks;
 use gasdai::advice::{Comparison, Ranked};
 use gasdai::{Message, Yen, msg};
-use gasdai_ui::words::{saving, saving_range};
+use gasdai_ui::ranges::{hedged, saving_range};
+use gasdai_ui::words::saving;
 use gasdai_ui::{Hint, Sentence, StaleTable, Sureness, SurenessMark, use_catalog, use_lang};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -126,7 +127,9 @@ pub fn SavingsOnPaid(
 #[component]
 fn Saver(plan: Ranked, figure: String, sureness: Sureness, #[prop(default = true)] shows_range: bool) -> impl IntoView {
     let lang = use_lang();
-    let range = saving_range(lang, &plan).filter(|_| shows_range).map(|range| msg!("幅 {0}。", "Range: {0}. ", range));
+    let range = saving_range(lang, &plan)
+        .filter(|_| shows_range)
+        .map(|range| msg!("{0}。", "{0}. ", hedged(msg!("幅 {0}", "Range: {0}", range), plan.formula_assumed)));
     let date = (!plan.source.stale).then(|| msg!("{0}時点の料金表。", "Rates as of {0}.", plan.source.confirmed));
     let grounds: String = range.into_iter().chain(date).map(|part| part.render(lang)).collect();
     view! {

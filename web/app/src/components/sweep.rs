@@ -10,7 +10,8 @@ use gasdai::{Count, CubicMetres, Lang, Result, Yen, msg};
 use gasdai_state::{ComparisonFields, ContractFields, Field, SlipFields};
 use gasdai_ui::chart::{Chart, Plot, Series, whole};
 use gasdai_ui::field::{Labelled, Radios};
-use gasdai_ui::words::{cubic_metres, range, saving, yen};
+use gasdai_ui::ranges::range;
+use gasdai_ui::words::{cubic_metres, saving, yen};
 use gasdai_ui::{
     ExcludedPlans, Hint, LazyDisclosure, Line, Outcome, Refusal, Sentence, Show, Sureness, SurenessMark, Table,
     TextList, use_lang, use_outcome,

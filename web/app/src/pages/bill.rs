@@ -3,9 +3,7 @@ use gasdai::{Bill, msg};
 use gasdai_state::{ContractFields, Search, SlipCheck, SlipFields, Standing};
 use gasdai_ui::field::{BilledField, MonthField, UsageField};
 use gasdai_ui::words::{cubic_metres, plan_name};
-use gasdai_ui::{
-    Answer, Finding, LazyDisclosure, Outcome, Sureness, Total, Warnings, provide_refusal, use_lang, use_outcome,
-};
+use gasdai_ui::{Answer, Finding, LazyDisclosure, Outcome, Total, Warnings, provide_refusal, use_lang, use_outcome};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -85,6 +83,6 @@ fn BillHeadline(
     };
     view! {
         <p class="bill-label">{label.render(lang)}</p>
-        <Total total=bill.total sureness=Sureness::of(bill.estimate, bill.margin) bounds=bill.range source=bill.source />
+        <Total bill />
     }
 }

@@ -4,7 +4,7 @@ use crate::remembered::saved_own_plan;
 use gasdai::{Bill, Code, Error};
 use gasdai_state::{ContractFields, SlipFields};
 use gasdai_ui::field::{MonthField, UnitPriceField, UsageField};
-use gasdai_ui::{Answer, Show, Sureness, Total, Warnings, provide_refusal, use_catalog, use_lang, use_outcome};
+use gasdai_ui::{Answer, Show, Total, Warnings, provide_refusal, use_catalog, use_lang, use_outcome};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -65,10 +65,8 @@ fn Editor(contract: ContractFields, slip: SlipFields) -> impl IntoView {
     });
     let document = use_outcome(contract, slip, |requests| requests.own_plan_document());
     let refusal = provide_refusal(bill);
-    let sureness = |bill: &Bill| Sureness::of(bill.estimate, bill.margin);
-    let total = move |bill: Arc<Bill>| view! { <Total total=bill.total sureness=sureness(&bill) bounds=bill.range source=bill.source /> };
-    let warnings =
-        move |bill: Arc<Bill>| view! { <Warnings notes=bill.notes.clone() estimate=sureness(&bill).is_estimate() /> };
+    let total = move |bill: Arc<Bill>| view! { <Total bill /> };
+    let warnings = move |bill: Arc<Bill>| view! { <Warnings notes=bill.notes.clone() estimate=!bill.is_firm() /> };
     view! {
         <OwnPrices own=contract.own />
         <OwnTerms contract />
