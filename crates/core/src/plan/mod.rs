@@ -114,7 +114,7 @@ impl Tariff {
     }
 
     /// The tax that its adjustment holds: none, where its prices are before tax.
-    pub fn tax_in_prices(&self, tax_rate: Decimal) -> Decimal {
+    pub(crate) fn tax_in_prices(&self, tax_rate: Decimal) -> Decimal {
         if self.sheet.tax_exclusive { Decimal::ZERO } else { tax_rate }
     }
 
