@@ -19,12 +19,17 @@ pub fn is_wide(range: &Range) -> bool {
     range.max != Some(range.min)
 }
 
-/// Whether the bill has a doubt that its range does not cover.
-pub fn rests_on_assumption(bill: &Bill) -> bool {
-    use NoteCode::*;
-    bill.notes.iter().any(|note| {
-        matches!(note.code, FormulaAssumed | UnitPriceUnusual | AdjustmentUnusual | EarlierPricesUnknown | DatesNeeded)
-    })
+/// The doubts that a range does not cover.
+pub const ASSUMPTIONS: &[NoteCode] = &[
+    NoteCode::FormulaAssumed,
+    NoteCode::UnitPriceUnusual,
+    NoteCode::AdjustmentUnusual,
+    NoteCode::EarlierPricesUnknown,
+    NoteCode::DatesNeeded,
+];
+
+pub(crate) fn rests_on_assumption(bill: &Bill) -> bool {
+    bill.notes.iter().any(|note| ASSUMPTIONS.contains(&note.code))
 }
 
 /// The bill's range, if it covers every doubt.

@@ -5,7 +5,7 @@ use super::causes_of_change::has_note;
 use gasdai::advice::{Change, Comparison, Ranked};
 use gasdai::billing::NoteCode;
 use gasdai::{Code, Lang, Message, msg};
-use gasdai_ui::ranges::{hedged, is_wide, rests_on_assumption, saving_range};
+use gasdai_ui::ranges::{ASSUMPTIONS, hedged, is_wide, saving_range};
 use gasdai_ui::words::{for_visitors, saving, signed_yen};
 use gasdai_ui::{Hint, Sentence, StaleTable, Sureness, SurenessMark, use_lang};
 use leptos::prelude::*;
@@ -124,7 +124,7 @@ pub fn ChangeHeadline(change: Arc<Change>) -> impl IntoView {
         "A month's price is not known, so the real difference may be quite another. Enter that month's amount billed or unit price.",
     );
     let sureness = Sureness::of(change.estimate, change.margin);
-    let is_assumed = rests_on_assumption(&change.before) || rests_on_assumption(&change.after);
+    let is_assumed = has_note(&change, ASSUMPTIONS);
     let bounds = change.range.filter(is_wide).filter(|_| sureness.is_estimate()).and_then(|range| {
         let (min, max) = (signed_yen(lang, range.min), signed_yen(lang, range.max?));
         Some(hedged(msg!("差の幅 {0}〜{1}", "The gap is {0} to {1}", min, max), is_assumed))
