@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { appFiles } from "../../scripts/page.mjs";
 import { site } from "../../scripts/project.mjs";
 import { partsOf } from "../../scripts/split.mjs";
-import { accessibilityViolations, cutOff, expect, loaded, test } from "./fixtures.mjs";
+import { accessibilityViolations, expect, loaded, test } from "./fixtures.mjs";
 
 // 楽天 in 2026-04 is 1,649.38 + (164.30 + 2.40 − 6) × usage.
 const RAKUTEN = "area=toho&plan=toho%2Frakuten-s&month=2026-04";
@@ -19,6 +19,18 @@ async function hold(page, pattern) {
   });
   await page.route(pattern, (route) => released.then(() => route.continue()));
   return release;
+}
+
+/**
+ * Fails the matching requests until the function that this returns is called. The route itself stays, because
+ * requests that start while the last route is being removed can hang.
+ */
+async function cutOff(page, pattern) {
+  let isCut = true;
+  await page.route(pattern, (route) => (isCut ? route.abort() : route.continue()));
+  return () => {
+    isCut = false;
+  };
 }
 
 const wasmNames = (paths) =>

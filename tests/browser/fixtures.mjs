@@ -65,18 +65,6 @@ export const test = base.extend({
   },
 });
 
-/**
- * Fails the matching requests until the function that this returns is called. The route itself stays, because
- * requests that start while the last route is being removed can hang.
- */
-export async function cutOff(page, pattern) {
-  let isCut = true;
-  await page.route(pattern, (route) => (isCut ? route.abort() : route.continue()));
-  return () => {
-    isCut = false;
-  };
-}
-
 /** The page's width, and whatever a card cuts off. */
 export function widthNeeded(page) {
   return page.evaluate(() => {

@@ -37,8 +37,6 @@ for (const engine of Object.keys(ENGINES)) {
       return { ...server, downloads };
     }
 
-    const until = (script, failure) => browser.driver.wait(() => browser.driver.executeScript(script), 60_000, failure);
-
     test("a first visit downloads each wasm once, follows the keyboard, compares, and then works offline", async (context) => {
       const isOfOtherViews = (name) => partsOf(name).length > 0 && !partsOf(name).includes("bill");
       const { url, downloads, release, close } = await newSite(context, isOfOtherViews);
@@ -48,14 +46,14 @@ for (const engine of Object.keys(ENGINES)) {
       await page.type(APP.usage, "40");
       await page.expect(APP.amount, ["8,077"]);
       // The tap comes while the worker is downloading the same part.
-      await until(IS_INSTALLING, "The service worker did not start");
+      await page.until(IS_INSTALLING, "The service worker did not start");
       await (await page.find(APP.compareTab)).click();
       await page.find(APP.waiting);
       await page.painted();
       release();
       await page.expect(APP.ranked, /円 安い/);
 
-      await until("return Boolean(navigator.serviceWorker.controller)", "The service worker did not take over");
+      await page.until("return Boolean(navigator.serviceWorker.controller)", "The service worker did not take over");
       const wasmFiles = appFiles(site).filter((name) => name.endsWith(".wasm"));
       assert.deepEqual(downloads.map((path) => basename(path)).sort(), wasmFiles);
       await close();

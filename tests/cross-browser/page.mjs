@@ -22,13 +22,11 @@ const FIND = `const found = [...(document.querySelector("gasdai-calculator")?.sh
 
 /** @param {import("selenium-webdriver").WebDriver} driver */
 export function pageOf(driver) {
-  const find = (selector) =>
-    driver.wait(
-      () => driver.executeScript(`${FIND} return found[0];`, selector),
-      PATIENCE_MS,
-      `Nothing is ${selector}`,
-    );
+  const until = (script, failure, ...values) =>
+    driver.wait(() => driver.executeScript(script, ...values), PATIENCE_MS, failure);
+  const find = (selector) => until(`${FIND} return found[0];`, `Nothing is ${selector}`, selector);
   return {
+    until,
     find,
     async open(url) {
       await driver.get("about:blank");
